@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/incumbent.h"
+#include "model/instance.h"
+#include "model/run.h"
+#include "model/trace.h"
+
+namespace redblue {
+
+// What an algorithm is given. The instance is valid and feasible. Its names are for traces alone.
+// The algorithm offers each answer to `best`; the caller adds the `start` and `finish` steps.
+struct Task {
+  const Instance& instance;
+  Run& run;
+  Incumbent& best;
+  Trace& trace;
+};
+
+using Algorithm = void (*)(const Task&);
+
+}  // namespace redblue

@@ -1,0 +1,20 @@
+// The largest input that is accepted. docs/formats.md explains each.
+#pragma once
+
+#include <cstddef>
+
+namespace redblue::limits {
+
+constexpr std::size_t kFileBytes = std::size_t{64} << 20;
+constexpr std::size_t kNameBytes = 1000;
+constexpr int kNames = 1'000'000;
+constexpr int kMemberships = 5'000'000;
+constexpr int kNesting = 200;
+constexpr double kTimeLimitSeconds = 86'400;
+constexpr int kTraceSteps = 2000;
+// Of all the numbers and text in a trace's steps.
+constexpr std::size_t kTraceBytes = std::size_t{6} << 20;
+// Of one LP's text in a trace.
+constexpr std::size_t kTracedLpTerms = 6000;
+
+}  // namespace redblue::limits

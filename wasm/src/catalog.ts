@@ -1,0 +1,44 @@
+// The core's own tables, which the page, the command line and the help all read.
+import type { Problem } from './instance.ts';
+import type { AlgorithmName } from './result.ts';
+
+export interface AlgorithmInfo {
+  name: AlgorithmName;
+  summary: string;
+}
+
+export interface ParameterInfo {
+  name: string;
+  summary: string;
+  default: number;
+  min: number;
+  max: number;
+  integer: boolean;
+}
+
+export interface GeneratorInfo {
+  family: string;
+  problem: Problem;
+  summary: string;
+  /** The first one is the family's size. */
+  parameters: ParameterInfo[];
+}
+
+export interface Limits {
+  fileBytes: number;
+  nameBytes: number;
+  /** Elements, sets, variables and gates together. */
+  names: number;
+  /** Memberships, or the wires of a circuit. */
+  memberships: number;
+  /** Of brackets, in JSON and in formulas. */
+  nesting: number;
+  timeLimitSeconds: number;
+  traceSteps: number;
+}
+
+export interface Catalog {
+  algorithms: AlgorithmInfo[];
+  generators: GeneratorInfo[];
+  limits: Limits;
+}

@@ -1,0 +1,80 @@
+// The instance file, version 1.
+
+export type Problem = 'rbsc' | 'pnpsc' | 'mku' | 'mmsa';
+
+/** The kind of file an instance came from, so that its answer can be put in that file's words. */
+export type Origin =
+  | { kind: 'fault-tree' | 'graph' | 'set-cover' | 'set-list' }
+  | { kind: 'table'; label: string; positive: string };
+
+interface InstanceBase {
+  version: 1;
+  title?: string;
+  origin?: Origin;
+  /** Descriptions of names, as [name, description] pairs. */
+  labels?: [string, string][];
+}
+
+export type Point = [x: number, y: number];
+
+/** A closed disk or axis-parallel square around (x, y). `radius` is half a square's side. */
+export interface Shape {
+  kind: 'disk' | 'square';
+  x: number;
+  y: number;
+  radius: number;
+}
+
+/** One point for each element and one shape for each set, in the order of the instance's lists. */
+export interface Geometry {
+  red: Point[];
+  blue: Point[];
+  shapes: Shape[];
+}
+
+export interface RedBlueSet {
+  name: string;
+  red: string[];
+  blue: string[];
+}
+
+export interface RedBlueInstance extends InstanceBase {
+  problem: 'rbsc' | 'pnpsc';
+  red: string[];
+  blue: string[];
+  sets: RedBlueSet[];
+  /** `rbsc` only: how many blue elements must be covered. All of them, if absent. */
+  cover?: number;
+  geometry?: Geometry;
+}
+
+export interface MinKUnionInstance extends InstanceBase {
+  problem: 'mku';
+  k: number;
+  sets: { name: string; elements: string[] }[];
+}
+
+export interface Gate {
+  name: string;
+  op: 'and' | 'or' | 'atleast';
+  /** `atleast` only. An input that is listed twice counts twice. */
+  min?: number;
+  inputs: string[];
+}
+
+export interface CircuitInstance extends InstanceBase {
+  problem: 'mmsa';
+  variables: string[];
+  gates: Gate[];
+  /** The name of a gate or a variable. */
+  output: string;
+}
+
+export type Instance = RedBlueInstance | MinKUnionInstance | CircuitInstance;
+
+/** A generated instance, by what it is generated from. Missing parameters take their defaults. */
+export interface Recipe {
+  family: string;
+  parameters: Record<string, number>;
+  seed: number;
+}

@@ -1,0 +1,77 @@
+// What a solve is asked, and what it answers.
+import type { Problem } from './instance.ts';
+import type { Step } from './trace/step.ts';
+
+export type AlgorithmName = 'best' | 'paper' | 'greedy' | 'low-degree' | 'exact';
+
+export interface SolveOptions {
+  /** Default `best`. */
+  algorithm?: AlgorithmName;
+  /** For `paper`. Default `sweep`. */
+  constants?: 'sweep' | 'published';
+  /** In seconds. Default 10. */
+  timeLimit?: number;
+  /** A whole number below 2^32. Default 1. */
+  seed?: number;
+  trace?: boolean;
+  /** For `paper` on Min k-Union: the Red-Blue solver inside the reduction. Default `paper`. */
+  inner?: AlgorithmName;
+  /** For `paper`: make only this run of the sweep. */
+  replay?: { guess: number; scale: number };
+  /** For `best` in a pool: this worker's number, which varies its seed and its methods. Default 0. */
+  worker?: number;
+}
+
+/** `variables` for a circuit, `sets` otherwise. */
+export interface Solution {
+  sets?: string[];
+  variables?: string[];
+}
+
+export interface Stats {
+  /** Simplex calls. */
+  lpSolves: number;
+  /** Cuts (10) of Lemma 4.1. */
+  cuts: number;
+  [counter: string]: number;
+}
+
+export interface Result {
+  problem: Problem;
+  algorithm: AlgorithmName;
+  status: 'optimal' | 'feasible' | 'infeasible' | 'unsolved';
+  /** Present with `solution`, when the status is `optimal` or `feasible`. */
+  cost?: number;
+  solution?: Solution;
+  /** Always proven. */
+  lowerBound: number;
+  /** Why the instance is infeasible. */
+  reason?: string;
+  stoppedEarly: boolean;
+  seconds: number;
+  stats: Stats;
+  warnings: string[];
+  trace?: Step[];
+  /** Steps left out of a long trace. Its closing steps are always kept. */
+  traceOmitted?: number;
+}
+
+/** A better answer (with `solution`) or a better bound (without). */
+export interface Progress {
+  seconds: number;
+  cost?: number;
+  lowerBound: number;
+  solution?: Solution;
+}
+
+/** Any choice of sets or variables, judged against its instance. */
+export interface Evaluation {
+  feasible: boolean;
+  cost: number;
+  /** What is missing, if it is not feasible. */
+  reason?: string;
+  /** The red elements covered, the elements of the union, or the true variables. */
+  paid: string[];
+  /** The blue elements covered, or the true gates. */
+  satisfied: string[];
+}
