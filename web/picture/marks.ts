@@ -1,4 +1,6 @@
 // What a picture shows on top of its instance. Everything is named, so marks hold for any kind of drawing.
+import type { Instance } from '../../wasm/src/instance.ts';
+import type { Evaluation, Solution } from '../../wasm/src/result.ts';
 
 /** `red` is also Min k-Union's elements. */
 export type NodeKind = 'blue' | 'set' | 'red' | 'gate' | 'variable';
@@ -18,3 +20,27 @@ export interface Mark {
 }
 
 export type Marks = Partial<Record<NodeKind, ReadonlyMap<string, Mark>>>;
+
+/** The mark of a node that has none. One shared object, so that unchanged marks compare equal. */
+export const UNMARKED: Mark = {};
+
+export function markOf(marks: Marks, node: { kind: NodeKind; name: string }): Mark {
+  return marks[node.kind]?.get(node.name) ?? UNMARKED;
+}
+
+const ON: Mark = { state: 'on' };
+const MISSED: Mark = { state: 'rejected' };
+
+const allOn = (names: readonly string[] = []) => new Map(names.map((name) => [name, ON]));
+
+/** What is chosen, what that pays for and what it satisfies. Two-sided, the blue elements missed cost too. */
+export function solutionMarks(instance: Instance, solution: Solution, evaluation: Evaluation): Marks {
+  if (instance.problem === 'mmsa') {
+    return { variable: allOn(solution.variables), gate: allOn(evaluation.satisfied) };
+  }
+  const blue = allOn(evaluation.satisfied);
+  if (instance.problem === 'pnpsc') {
+    for (const name of instance.blue) if (!blue.has(name)) blue.set(name, MISSED);
+  }
+  return { set: allOn(solution.sets), red: allOn(evaluation.paid), blue };
+}
