@@ -1,0 +1,212 @@
+// The answer in the user's own words, for the page and the command line. All of it is plain, untrusted text.
+import { toCsv } from './csv.ts';
+import type { CircuitInstance, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
+import type { Evaluation, Result, Solution } from './result.ts';
+import { counted, grouped } from './wording.ts';
+
+export interface AnswerList {
+  heading: string;
+  items: { name: string; label?: string }[];
+}
+
+export interface Answer {
+  /** "5 sets cover all 12 blue elements and 7 red ones." */
+  headline: string;
+  /** "No answer has fewer." Where there is no answer, the reason. */
+  verdict: string;
+  /** For a table: "odor = f OR gill_color = b". */
+  rule?: string;
+  /** What was chosen, then what follows from it. They may be long, and none is empty. */
+  lists: AnswerList[];
+  notes: string[];
+}
+
+interface Wording extends Pick<Answer, 'headline' | 'rule'> {
+  /** What to say when it is proven optimal. */
+  optimal: string;
+  lists: [heading: string, names: string[]][];
+  notes?: string[];
+}
+
+type Outcome = Pick<Result, 'status' | 'lowerBound' | 'solution' | 'reason' | 'stoppedEarly'>;
+
+/** `evaluation` is `Engine.evaluate` of the result's solution, if it has one. */
+export function describeAnswer(instance: Instance, result: Outcome, evaluation?: Evaluation): Answer {
+  if (!result.solution || !evaluation) return describeFailure(instance, result);
+  const {
+    headline,
+    rule,
+    optimal,
+    lists,
+    notes = [],
+  } = word(instance, chosenNames(result.solution), evaluation);
+  const labels = new Map(instance.labels);
+  return {
+    headline,
+    verdict: result.status === 'optimal' ? optimal : describeGap(result),
+    rule,
+    lists: lists
+      .filter(([, names]) => names.length > 0)
+      .map(([heading, names]) => ({
+        heading,
+        items: names.map((name) => ({ name, label: labels.get(name) })),
+      })),
+    notes,
+  };
+}
+
+/** The result's figures, and then one row for each name in the answer. */
+export function resultCsv(instance: Instance, result: Result, evaluation?: Evaluation): string {
+  const { lists, rule } = describeAnswer(instance, result, evaluation);
+  const figures = ['problem', 'algorithm', 'status', 'cost', 'lowerBound', 'seconds', 'reason'] as const;
+  return toCsv([
+    ['field', 'value', 'label'],
+    ...figures.filter((field) => result[field] !== undefined).map((field) => [field, result[field], '']),
+    ...(rule === undefined ? [] : [['rule', rule, '']]),
+    ...lists.flatMap(({ heading, items }) => items.map(({ name, label }) => [heading, name, label])),
+  ]);
+}
+
+export function chosenNames(solution: Solution): string[] {
+  return solution.sets ?? solution.variables ?? [];
+}
+
+function describeFailure(instance: Instance, { status, reason = '' }: Outcome): Answer {
+  if (status !== 'infeasible') {
+    const verdict = 'Give this algorithm more time, or choose best or greedy, which always answer.';
+    return { headline: 'The run ended before it had an answer.', verdict, lists: [], notes: [] };
+  }
+  const verdict = reason.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/(?<=[^.])$/, '.');
+  if (instance.problem !== 'rbsc')
+    return { headline: 'This instance has no answer.', verdict, lists: [], notes: [] };
+  const isTable = instance.origin?.kind === 'table';
+  const things = isTable ? 'positive rows' : 'blue elements';
+  return {
+    headline: isTable ? 'No rule matches enough of the positive rows.' : 'This instance has no answer.',
+    verdict,
+    lists: [],
+    notes: [
+      `Ask to cover fewer ${things}, or solve the two-sided problem, in which each one missed costs 1.`,
+    ],
+  };
+}
+
+function describeGap({ lowerBound, stoppedEarly }: Outcome): string {
+  const bound =
+    lowerBound > 0
+      ? `A better answer may exist, but none costs less than ${grouped(lowerBound)}.`
+      : 'A better answer may exist.';
+  return stoppedEarly ? `This is the best found before the run was stopped. ${bound}` : bound;
+}
+
+function word(instance: Instance, chosen: string[], evaluation: Evaluation): Wording {
+  if (instance.problem === 'mmsa') return wordCircuit(instance, chosen);
+  if (instance.problem === 'mku') return wordUnion(instance, chosen, evaluation);
+  const covered = new Set(evaluation.satisfied);
+  const missed = instance.blue.filter((name) => !covered.has(name));
+  return (instance.origin?.kind === 'table' ? wordRule : wordRedBlue)(
+    instance,
+    chosen,
+    evaluation.paid,
+    missed,
+  );
+}
+
+/** "1 set covers", "2 sets cover". */
+function doing(names: string[], noun: string, verb: string): string {
+  return `${counted(names.length, noun)} ${verb}${names.length === 1 ? 's' : ''}`;
+}
+
+/** "all 12 rows", "9 of the 12 rows". */
+function share(part: number, total: number, noun: string): string {
+  if (part < total) return `${grouped(part)} of the ${counted(total, noun)}`;
+  return total > 1 ? `all ${counted(total, noun)}` : counted(total, noun);
+}
+
+function wordRedBlue(instance: RedBlueInstance, chosen: string[], red: string[], missed: string[]): Wording {
+  const blue = share(instance.blue.length - missed.length, instance.blue.length, 'blue element');
+  const covers = `${doing(chosen, 'set', 'cover')} ${blue} and ${counted(red.length, 'red one')}.`;
+  const sum = `${grouped(red.length)} red + ${grouped(missed.length)} missed blue`;
+  const twoSided = instance.problem === 'pnpsc';
+  return {
+    headline: twoSided ? `${covers} That costs ${grouped(red.length + missed.length)}: ${sum}.` : covers,
+    optimal: twoSided ? 'No answer costs less.' : 'No answer has fewer.',
+    lists: [
+      ['Sets', chosen],
+      ['Red elements covered', red],
+      ['Blue elements missed', missed],
+    ],
+  };
+}
+
+function wordRule(instance: RedBlueInstance, terms: string[], wrong: string[], missed: string[]): Wording {
+  const labels = new Map(instance.labels);
+  const target =
+    instance.origin?.kind === 'table' ? `${instance.origin.label} = ${instance.origin.positive}` : '';
+  const rows = share(instance.blue.length - missed.length, instance.blue.length, 'row');
+  const errors = `${counted(wrong.length, 'false positive')} and ${counted(missed.length, 'false negative')}`;
+  return {
+    headline: `A rule of ${counted(terms.length, 'term')} finds ${rows} with ${target}, with ${errors}.`,
+    optimal:
+      instance.problem === 'pnpsc'
+        ? 'No OR of these features makes fewer errors.'
+        : 'No OR of these features finds the rows asked for with fewer false positives.',
+    rule: terms.map((term) => labels.get(term) ?? term).join(' OR ') || 'FALSE',
+    lists: [
+      ['False positives', wrong],
+      ['False negatives', missed],
+    ],
+  };
+}
+
+function wordUnion(instance: MinKUnionInstance, chosen: string[], { paid }: Evaluation): Wording {
+  if (instance.origin?.kind === 'graph') {
+    return {
+      headline: `${doing(chosen, 'edge', 'lie')} on ${counted(paid.length, 'vertex', 'vertices')}.`,
+      optimal: `No choice of ${counted(instance.k, 'edge')} lies on fewer.`,
+      lists: [
+        ['Vertices', paid],
+        ['Edges', chosen],
+      ],
+    };
+  }
+  return {
+    headline: `The union of ${counted(chosen.length, 'set')} has ${counted(paid.length, 'element')}.`,
+    optimal: 'No answer has fewer.',
+    lists: [
+      ['Sets', chosen],
+      ['Union', paid],
+    ],
+  };
+}
+
+function wordCircuit(instance: CircuitInstance, chosen: string[]): Wording {
+  const { origin, output, gates, labels } = instance;
+  if (origin?.kind === 'fault-tree') {
+    const label = new Map(labels).get(output);
+    const top = `the top event ${output}${label ? ` (${label})` : ''}`;
+    return {
+      headline:
+        chosen.length > 0
+          ? `${doing(chosen, 'basic event', 'cause')} ${top}.`
+          : `Without any basic event, ${top} occurs.`,
+      optimal: 'No cut set is smaller.',
+      lists: [['Basic events', chosen]],
+      notes: ['Probabilities are not used: this counts events, and need not be the likeliest cut set.'],
+    };
+  }
+  if (origin?.kind === 'set-cover' || origin?.kind === 'set-list') {
+    const [set, element] = origin.kind === 'set-cover' ? ['column', 'row'] : ['set', 'element'];
+    const total = gates.find(({ name }) => name === output)?.inputs.length ?? 0;
+    return {
+      headline: `${doing(chosen, set, 'cover')} ${share(total, total, element)}.`,
+      optimal: 'No cover is smaller.',
+      lists: [['Cover', chosen]],
+    };
+  }
+  return {
+    headline: `${doing(chosen, 'true variable', 'make')} ${output} true.`,
+    optimal: 'No answer has fewer.',
+    lists: [['True variables', chosen]],
+  };
+}

@@ -1,0 +1,43 @@
+// A LinkState to a URL fragment and back, the same in Node and in browsers.
+import type { GeneratorInfo } from '../catalog.ts';
+import { InputError } from '../errors.ts';
+import type { Recipe } from '../instance.ts';
+import type { SolveOptions } from '../result.ts';
+import { seal, unseal } from './envelope.ts';
+import { LINK_LIMITS } from './limits.ts';
+import { checkedState } from './schema.ts';
+import type { LinkState, RunLink } from './state.ts';
+
+/**
+ * The fragment, from its "#v1." on. Every default is written out, which for a recipe needs the catalog's
+ * `generators`, and a run's time limit is cut to `LINK_LIMITS.timeLimit`.
+ * Throws an `InputError` for a state that is too large, or that `decodeLink` would refuse.
+ */
+export function encodeLink(state: LinkState, generators: GeneratorInfo[] = []): string {
+  return `#${seal(checkedState(state.view === 'run' ? explicitRun(state, generators) : state))}`;
+}
+
+/** Opens a fragment or a whole address. Throws an `InputError` whose message has the word "link". */
+export function decodeLink(link: string): LinkState {
+  return checkedState(unseal(link.slice(link.indexOf('#') + 1).trim()));
+}
+
+function explicitRun(run: RunLink, generators: GeneratorInfo[]): RunLink {
+  const source =
+    'recipe' in run.source ? { recipe: explicitRecipe(run.source.recipe, generators) } : run.source;
+  return { ...run, source, options: explicitOptions(run.options) };
+}
+
+function explicitOptions(options: SolveOptions): SolveOptions {
+  const { algorithm = 'best', constants = 'sweep', timeLimit = 10, seed = 1, inner = 'paper' } = options;
+  const { trace, replay } = options;
+  const bounded = Math.min(timeLimit, LINK_LIMITS.timeLimit);
+  return { algorithm, constants, timeLimit: bounded, seed, inner, trace, replay };
+}
+
+function explicitRecipe({ family, parameters, seed }: Recipe, generators: GeneratorInfo[]): Recipe {
+  const generator = generators.find((candidate) => candidate.family === family);
+  if (!generator) throw new InputError(`No link can be made for the unknown family "${family}".`);
+  const defaults = Object.fromEntries(generator.parameters.map((info) => [info.name, info.default]));
+  return { family, parameters: { ...defaults, ...parameters }, seed };
+}
