@@ -1,0 +1,79 @@
+// The caller's side of one worker. The worker starts at the first call, and again after it has ended.
+import type { Engine } from '../engine.ts';
+import { InputError, SolverError } from '../errors.ts';
+import type { Progress } from '../result.ts';
+import type { Reply, WorkerHandle, WorkerHost } from './protocol.ts';
+
+export type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
+export type ValueOf<Method> = Method extends (...args: never[]) => infer Value ? Awaited<Value> : never;
+
+interface PendingCall {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+  onProgress?(progress: Progress): void;
+}
+
+export class WorkerClient<Methods = Engine> {
+  readonly #host: WorkerHost;
+  readonly #pending = new Map<number, PendingCall>();
+  #worker: Promise<WorkerHandle> | undefined;
+  #nextId = 0;
+
+  constructor(host: WorkerHost) {
+    this.#host = host;
+  }
+
+  /** Rejects with an `InputError` or a `SolverError`. `onProgress` is for `solve`. */
+  call<Name extends keyof Methods & string>(
+    method: Name,
+    args: ArgumentsOf<Methods[Name]>,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<ValueOf<Methods[Name]>> {
+    return new Promise((resolve, reject) => {
+      const id = this.#nextId++;
+      this.#pending.set(id, { resolve, reject, onProgress });
+      const worker = (this.#worker ??= this.#start());
+      worker
+        .then((handle) => handle.post({ type: 'call', id, method, args }))
+        .catch((error: Error) => {
+          if (this.#worker === worker) this.terminate(`The solver could not start: ${error.message}`);
+        });
+    });
+  }
+
+  /** Ends the worker, and rejects the calls that wait for it. */
+  terminate(reason = 'The solver was stopped.'): void {
+    this.#worker?.then(
+      (handle) => handle.terminate(),
+      () => {},
+    );
+    this.#worker = undefined;
+    for (const call of this.#pending.values()) call.reject(new SolverError(reason));
+    this.#pending.clear();
+  }
+
+  #start(): Promise<WorkerHandle> {
+    const worker: Promise<WorkerHandle> = this.#host.compile().then((module) => {
+      const handle = this.#host.spawn(
+        (reply) => this.#receive(reply),
+        (message) => {
+          if (this.#worker === worker) this.terminate(`The solver crashed: ${message}`);
+        },
+      );
+      handle.post({ type: 'load', module });
+      return handle;
+    });
+    return worker;
+  }
+
+  #receive(reply: Reply): void {
+    const call = this.#pending.get(reply.id);
+    if (!call) return;
+    if (reply.type === 'progress') return call.onProgress?.(reply.progress);
+    // After a fault the module's memory is not to be trusted, so the next call gets a new worker.
+    if (reply.type === 'error' && !reply.badInput) return this.terminate(reply.message);
+    this.#pending.delete(reply.id);
+    if (reply.type === 'value') call.resolve(reply.value);
+    else call.reject(new InputError(reply.message, reply.line));
+  }
+}

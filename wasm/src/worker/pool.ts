@@ -1,0 +1,131 @@
+// Runs that can be stopped, each on workers of its own. A worker cannot hear a message while it
+// solves, so stopping ends it, and the run keeps what the worker had reported.
+import type { Engine } from '../engine.ts';
+import { InputError } from '../errors.ts';
+import type { Instance } from '../instance.ts';
+import type { Progress, Result, SolveOptions } from '../result.ts';
+import { WorkerClient, type ArgumentsOf, type ValueOf } from './client.ts';
+import type { WorkerHost } from './protocol.ts';
+import { Standing } from './standing.ts';
+
+export interface Job<Value> {
+  result: Promise<Value>;
+  stop(): void;
+}
+
+export interface RunSettings {
+  /** How many workers `best` may use. Default 1. */
+  workers?: number;
+  onProgress?(progress: Progress): void;
+}
+
+// The first worker has this long to itself: an easy instance then costs no start-up, and replays exactly.
+const HEAD_START_SECONDS = 0.25;
+const DEFAULT_TIME_LIMIT = 10;
+// Lets a worker that has closed the gap by itself hand in its result, with its steps.
+const CLOSING_GRACE_MS = 100;
+
+export class Pool {
+  readonly #host: WorkerHost;
+  readonly #idle: WorkerClient[] = [];
+
+  constructor(host: WorkerHost) {
+    this.#host = host;
+  }
+
+  /** Any method of the engine, on a worker of its own. Its result is `undefined` after `stop`. */
+  start<Name extends keyof Engine>(
+    method: Name,
+    args: ArgumentsOf<Engine[Name]>,
+    onProgress?: (progress: Progress) => void,
+  ): Job<ValueOf<Engine[Name]> | undefined> {
+    const client = this.#idle.pop() ?? new WorkerClient(this.#host);
+    let state: 'busy' | 'stopped' | 'done' = 'busy';
+    const result = client
+      .call(method, args, onProgress)
+      .catch((error: unknown) => {
+        if (state !== 'stopped') throw error;
+        return undefined;
+      })
+      .finally(() => {
+        if (state === 'busy') this.#idle.push(client);
+        state = 'done';
+      });
+    const stop = () => {
+      if (state !== 'busy') return;
+      state = 'stopped';
+      client.terminate();
+    };
+    return { result, stop };
+  }
+
+  /** Solves. After `stop`, the result holds the best answer so far. */
+  run(instance: Instance, options: SolveOptions = {}, settings: RunSettings = {}): Job<Result> {
+    const standing = new Standing(instance, options);
+    const jobs: Job<unknown>[] = [];
+    const timers: ReturnType<typeof setTimeout>[] = [];
+    const failures: Error[] = [];
+    let interrupted = false;
+
+    const endAll = () => {
+      timers.forEach(clearTimeout);
+      jobs.forEach((job) => job.stop());
+    };
+    const report = (progress: Progress) => {
+      const merged = standing.merge(progress);
+      if (!merged) return;
+      settings.onProgress?.(merged);
+      if (standing.closed && jobs.length > 1) timers.push(setTimeout(endAll, CLOSING_GRACE_MS));
+    };
+    const launch = (own: SolveOptions) => {
+      const job = this.start('solve', [instance, own], report);
+      const accept = (result: Result | undefined) => {
+        if (!result) return;
+        standing.addResult(result);
+        if (standing.closed || result.status === 'infeasible') endAll();
+      };
+      jobs.push({
+        stop: job.stop,
+        result: job.result.then(accept, (error: Error) => void failures.push(error)),
+      });
+    };
+
+    launch(options);
+    const helpers = helperOptions(options, settings.workers ?? 1);
+    timers.push(setTimeout(() => standing.closed || helpers.forEach(launch), HEAD_START_SECONDS * 1000));
+
+    const finish = async () => {
+      // The helpers join this list while it is being walked.
+      for (const job of jobs) await job.result;
+      endAll();
+      return withFailure(
+        standing.result(interrupted || failures.length > 0),
+        failures[0],
+        standing.hasResult,
+      );
+    };
+    const stop = () => {
+      interrupted = true;
+      endAll();
+    };
+    return { result: finish(), stop };
+  }
+
+  /** Ends the idle workers, so that a Node process can exit. */
+  close(): void {
+    for (const client of this.#idle.splice(0)) client.terminate();
+  }
+}
+
+function helperOptions(options: SolveOptions, workers: number): SolveOptions[] {
+  const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - HEAD_START_SECONDS;
+  if ((options.algorithm ?? 'best') !== 'best' || timeLimit <= HEAD_START_SECONDS) return [];
+  return Array.from({ length: workers - 1 }, (_, index) => ({ ...options, timeLimit, worker: index + 1 }));
+}
+
+/** A failed worker fails the run only if there is nothing else to show for it. */
+function withFailure(result: Result, failure: Error | undefined, someFinished: boolean): Result {
+  if (!failure) return result;
+  if (failure instanceof InputError || !(someFinished || result.solution)) throw failure;
+  return { ...result, warnings: [...result.warnings, `A worker ended before its time. ${failure.message}`] };
+}

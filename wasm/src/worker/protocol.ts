@@ -1,0 +1,26 @@
+// What passes between a worker and its client.
+import type { Progress } from '../result.ts';
+
+export type Request =
+  | { type: 'load'; module: WebAssembly.Module }
+  | { type: 'call'; id: number; method: string; args: unknown[] };
+
+export type Reply =
+  | { type: 'value'; id: number; value: unknown }
+  | { type: 'progress'; id: number; progress: Progress }
+  | { type: 'error'; id: number; badInput: boolean; message: string; line?: number };
+
+export interface WorkerHandle {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+/** Starts a worker that runs `serve`. `onCrash` is for a worker that dies or cannot start. */
+export type Spawn = (onReply: (reply: Reply) => void, onCrash: (message: string) => void) => WorkerHandle;
+
+/** All that the client and the pool need from a browser or from Node. */
+export interface WorkerHost {
+  spawn: Spawn;
+  /** Asked once for each worker, so it should remember a module that it has compiled. */
+  compile(): Promise<WebAssembly.Module>;
+}

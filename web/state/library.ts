@@ -1,0 +1,108 @@
+// The visitor's named instances, one record each in IndexedDB.
+import { signal } from '@preact/signals';
+import { createStore, del, entries, get, update } from 'idb-keyval';
+import type { Recipe } from '../../wasm/src/instance.ts';
+import { errorMessage, messageOf } from './messages.ts';
+
+/** An instance as typed (valid or not), as JSON, or as its recipe. */
+export type StoredSource = { text: string } | { json: string } | { recipe: Recipe };
+
+/** Version 1 of a record. Records outlive releases: add fields, and change none. */
+export interface StoredWork {
+  version: 1;
+  name: string;
+  /** In milliseconds since 1970. */
+  modified: number;
+  /** Differs at every write, so that a tab can tell when another has written. */
+  revision: string;
+  source: StoredSource;
+}
+
+export interface LibraryEntry {
+  id: string;
+  name: string;
+  modified: number;
+}
+
+/** Newest first. */
+export const library = signal<LibraryEntry[]>([]);
+
+const store = createStore('redblue', 'instances');
+const otherTabs = new BroadcastChannel('redblue.library');
+otherTabs.onmessage = () => void refreshLibrary();
+
+const knownRevisions = new Map<string, string>();
+/** What storage refused. It lasts as long as the tab, so that switching instances loses nothing. */
+const unsaved = new Map<string, StoredWork>();
+let warned = false;
+
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join('-');
+}
+
+export function unusedName(wanted: string): string {
+  const taken = new Set(library.value.map(({ name }) => name));
+  let name = wanted;
+  for (let copy = 2; taken.has(name); copy++) name = `${wanted} (${copy})`;
+  return name;
+}
+
+export async function refreshLibrary(): Promise<void> {
+  const stored = await (async () => entries<string, StoredWork>(store))().catch(() => []);
+  library.value = [...new Map([...stored, ...unsaved])]
+    .filter(([, record]) => typeof record?.name === 'string')
+    .map(([id, { name, modified }]) => ({ id, name, modified }))
+    .sort((a, b) => b.modified - a.modified);
+}
+
+export async function loadWork(id: string): Promise<StoredWork> {
+  const record = unsaved.get(id) ?? (await get<StoredWork>(id, store));
+  if (!record) throw new Error('It has been deleted.');
+  if (record.version !== 1) throw new Error('A newer release of redblue stored it. Reload the page.');
+  if (!unsaved.has(id)) knownRevisions.set(id, record.revision);
+  return record;
+}
+
+/** Returns `conflict`, and writes nothing, if another tab has changed the record since this one read it. */
+export async function saveWork(id: string, name: string, source: StoredSource): Promise<'done' | 'conflict'> {
+  const record: StoredWork = { version: 1, name, modified: Date.now(), revision: newId(), source };
+  let conflict = false;
+  const replace = (old: StoredWork | undefined) => {
+    conflict = old !== undefined && old.revision !== knownRevisions.get(id);
+    return conflict && old ? old : record;
+  };
+  try {
+    await update(id, replace, store);
+    if (conflict) return 'conflict';
+    knownRevisions.set(id, record.revision);
+    unsaved.delete(id);
+    warned = false;
+    otherTabs.postMessage('changed');
+  } catch (error) {
+    unsaved.set(id, record);
+    if (!warned) errorMessage.value = storageFailure(error);
+    warned = true;
+  }
+  library.value = [
+    { id, name, modified: record.modified },
+    ...library.value.filter((entry) => entry.id !== id),
+  ];
+  return 'done';
+}
+
+export async function deleteWork(id: string): Promise<void> {
+  try {
+    await del(id, store);
+  } catch (error) {
+    if (!unsaved.has(id)) throw error;
+  }
+  unsaved.delete(id);
+  otherTabs.postMessage('changed');
+  await refreshLibrary();
+}
+
+function storageFailure(error: unknown): string {
+  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  const cause = full ? 'is full' : `is blocked (${messageOf(error)})`;
+  return `This browser's storage ${cause}, so your instance lasts only until you close the tab. Download it to keep it.`;
+}

@@ -1,0 +1,26 @@
+// Small settings of this browser. The page works the same where they cannot be kept.
+import { signal, type Signal } from '@preact/signals';
+
+function preference(name: string): Signal<string> {
+  const key = `redblue.v1.${name}`;
+  const setting = signal(attempt(() => localStorage.getItem(key)) ?? '');
+  setting.subscribe((value) =>
+    attempt(() => (value ? localStorage.setItem(key, value) : localStorage.removeItem(key))),
+  );
+  return setting;
+}
+
+function attempt<Value>(access: () => Value): Value | undefined {
+  try {
+    return access();
+  } catch {
+    return undefined;
+  }
+}
+
+/** `light`, `dark`, or empty for the system's. */
+export const theme = preference('theme');
+/** Where links point. Empty for this page's own address. */
+export const baseAddress = preference('base');
+/** The stored instance that the next visit opens on. */
+export const lastOpened = preference('open');

@@ -1,0 +1,67 @@
+// Puts an instance on the page and runs it, as links, files, examples and lessons do.
+import { batch } from '@preact/signals';
+import type { Instance, Recipe } from '../../wasm/src/instance.ts';
+import type { Result, SolveOptions } from '../../wasm/src/result.ts';
+import { call } from '../solver/index.ts';
+import { reportError } from './messages.ts';
+import { DEFAULT_OPTIONS, opening, options, run, setOptions, type RunRequest } from './run.ts';
+import { tryStart, view, type View } from './view.ts';
+import { add, show, type Work } from './work.ts';
+
+export type Source = { instance: Instance } | { recipe: Recipe } | { text: string };
+
+export interface Presentation extends RunRequest {
+  /** On top of the defaults. Without them, the visitor's options stay. */
+  options?: SolveOptions;
+  /** Default `solve`. */
+  view?: View;
+  /** `false` shows the instance unsolved. */
+  solve?: boolean;
+  /** Stores it as one of the visitor's own. Otherwise it is temporary. */
+  keep?: boolean;
+  /** Its key, if the library holds it already. */
+  id?: string;
+  /** Opens the error message, if it cannot be shown. */
+  failure?: string;
+}
+
+let latest = 0;
+
+export async function workFrom(name: string, source: Source): Promise<Work> {
+  if ('recipe' in source) return { name, ...source, instance: await call('generate', source.recipe) };
+  return { name, ...source, instance: await call('parse', 'text' in source ? source.text : source.instance) };
+}
+
+/** Validates or generates the instance, shows it and runs it. A failure is shown as an alert. */
+export function present(name: string, source: Source, how: Presentation = {}): Promise<Result | undefined> {
+  return presentWork(workFrom(name, source), how);
+}
+
+/** Like `present`, for work that is on its way. Of several at once, the last one asked for wins. */
+export async function presentWork(
+  coming: Promise<Work | undefined>,
+  how: Presentation = {},
+): Promise<Result | undefined> {
+  const ticket = ++latest;
+  opening.value++;
+  const next = await coming.catch((error: unknown) => {
+    if (ticket === latest) reportError(error, how.failure);
+    return undefined;
+  });
+  return batch(() => {
+    opening.value--;
+    if (!next || ticket !== latest) return undefined;
+    if (how.keep) add(next);
+    else show(next, how.id);
+    setOptions(how.options ? { ...DEFAULT_OPTIONS, ...how.options } : carriedOver(next));
+    view.value = how.view ?? 'solve';
+    tryStart.value = undefined;
+    return how.solve === false ? undefined : run(how);
+  });
+}
+
+/** `low-degree` is for sets of red and blue elements, so it gives way when another problem is opened. */
+function carriedOver({ instance }: Work): SolveOptions {
+  const redBlue = instance?.problem === 'rbsc' || instance?.problem === 'pnpsc';
+  return options.value.algorithm === 'low-degree' && !redBlue ? { algorithm: 'best' } : {};
+}

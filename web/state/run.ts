@@ -1,0 +1,129 @@
+// The page's one run: its options, its progress, its result and the step that is shown.
+import { batch, computed, signal } from '@preact/signals';
+import type { Instance } from '../../wasm/src/instance.ts';
+import type { Progress, Result, SolveOptions } from '../../wasm/src/result.ts';
+import { pool, type Job } from '../solver/index.ts';
+import { errorMessage, reportError } from './messages.ts';
+import { readText, settledInstance, work } from './work.ts';
+
+export const DEFAULT_OPTIONS = {
+  algorithm: 'best',
+  constants: 'sweep',
+  inner: 'paper',
+  timeLimit: 10,
+  seed: 1,
+} as const satisfies SolveOptions;
+
+export type PageOptions = SolveOptions & Required<Pick<SolveOptions, keyof typeof DEFAULT_OPTIONS>>;
+
+export interface RunRequest {
+  /** The step to stand at afterwards. By default the last. */
+  step?: number;
+  /** A shorter time limit, for this run alone. */
+  timeLimit?: number;
+  /** Changes the result before it is shown. */
+  amend?(result: Result): Result;
+}
+
+const DEFAULT_MOST_WORKERS = 4;
+const CHART_RESOLUTION_SECONDS = 0.02;
+
+export const cores = navigator.hardwareConcurrency || 1;
+export const options = signal<PageOptions>(DEFAULT_OPTIONS);
+export const workers = signal(Math.min(cores, DEFAULT_MOST_WORKERS));
+export const step = signal(0);
+/** The improvements of the current or the last run, in order. */
+export const progress = signal<Progress[]>([]);
+/** How many files, links or examples are being opened. Meanwhile the old result is not shown. */
+export const opening = signal(0);
+
+export const activeRun = signal<{ instance: Instance; job: Job<Result>; started: number } | undefined>(
+  undefined,
+);
+export const running = computed(() => activeRun.value !== undefined);
+
+const outcome = signal<{ instance: Instance; result: Result } | undefined>(undefined);
+/** The finished run of the instance on the page. */
+export const result = computed(() =>
+  opening.value === 0 && outcome.value?.instance === settledInstance.value
+    ? outcome.value?.result
+    : undefined,
+);
+
+settledInstance.subscribe((current) => {
+  if (activeRun.value && activeRun.value.instance !== current) discardRun();
+});
+
+/** Changes some options. The shown result goes, as it no longer belongs to them. */
+export function setOptions(changes: SolveOptions): void {
+  batch(() => {
+    discardRun();
+    options.value = { ...options.value, replay: undefined, ...changes };
+  });
+}
+
+/** Solves the instance on the page. Gives no result if it fails, or if another run or instance takes over. */
+export async function run(request: RunRequest = {}): Promise<Result | undefined> {
+  discardRun();
+  if (work.value.unread) await readText();
+  const instance = settledInstance.value;
+  if (!instance) return undefined;
+
+  const timeLimit = Math.min(options.value.timeLimit, request.timeLimit ?? Infinity);
+  const onProgress = (point: Progress) => activeRun.value?.job === job && addProgress(point);
+  const job = pool.run(
+    instance,
+    { ...options.value, timeLimit, trace: true },
+    { workers: workers.value, onProgress },
+  );
+  batch(() => {
+    discardRun();
+    activeRun.value = { instance, job, started: performance.now() };
+  });
+  const finished = await job.result.then(request.amend).catch((error: unknown) => {
+    if (activeRun.value?.job === job) reportError(error);
+    return undefined;
+  });
+  if (activeRun.value?.job !== job) return undefined;
+  batch(() => {
+    activeRun.value = undefined;
+    if (finished) showResult(instance, finished, request.step);
+  });
+  return finished;
+}
+
+/** The `Run` button: the whole run, also after one of the sweep was replayed. */
+export function runAgain(): void {
+  errorMessage.value = undefined;
+  // Whatever is being opened runs when it is there.
+  if (opening.value > 0) return;
+  setOptions({});
+  void run();
+}
+
+/** Ends the run, which keeps its best answer so far. */
+export function stop(): void {
+  activeRun.value?.job.stop();
+}
+
+export function showResult(instance: Instance, finished: Result, at = Infinity): void {
+  batch(() => {
+    outcome.value = { instance, result: finished };
+    step.value = Math.max(0, Math.min(at, (finished.trace?.length ?? 0) - 1));
+  });
+}
+
+function discardRun(): void {
+  stop();
+  batch(() => {
+    activeRun.value = undefined;
+    outcome.value = undefined;
+    progress.value = [];
+  });
+}
+
+function addProgress({ seconds, cost, lowerBound }: Progress): void {
+  const points = progress.value;
+  const crowded = seconds - (points.at(-2)?.seconds ?? -Infinity) < CHART_RESOLUTION_SECONDS;
+  progress.value = [...(crowded ? points.slice(0, -1) : points), { seconds, cost, lowerBound }];
+}

@@ -1,0 +1,176 @@
+// The instance on the page. It is either one of the visitor's own, stored at every edit, or a temporary
+// one (a link, an example, a lesson's), which becomes a new one of their own when they first edit it.
+import { batch, computed, signal } from '@preact/signals';
+import { InputError } from '../../wasm/src/errors.ts';
+import type { Instance, Recipe } from '../../wasm/src/instance.ts';
+import { call } from '../solver/index.ts';
+import { loadWork, newId, saveWork, unusedName, type StoredSource } from './library.ts';
+import { clearMessages, messageOf, notice } from './messages.ts';
+import { lastOpened } from './preferences.ts';
+
+export interface Work {
+  name: string;
+  /** While `text` is unread or wrong, the last instance that it gave. */
+  instance?: Instance;
+  /** Only while the generated instance is unedited. */
+  recipe?: Recipe;
+  /** As typed, with its comments. */
+  text?: string;
+  /** `text` has changed since it was last parsed. */
+  unread?: boolean;
+  textError?: { message: string; line?: number };
+}
+
+const READ_DELAY_MS = 350;
+// Edits closer together than this, as in typing and dragging, are undone together.
+const EDIT_BURST_MS = 700;
+const UNDO_DEPTH = 100;
+
+export const work = signal<Work>({ name: '' });
+/** Its key in the library. A temporary instance has none. */
+export const workId = signal<string | undefined>(undefined);
+export const instance = computed(() => work.value.instance);
+/** The instance, unless the text has moved on from it. */
+export const settledInstance = computed(() =>
+  work.value.unread || work.value.textError ? undefined : instance.value,
+);
+
+const past = signal<Work[]>([]);
+const future = signal<Work[]>([]);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+let lastEdit = -Infinity;
+let readTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Shows an instance without touching the visitor's own. `id` is for one that the library holds. */
+export function show(next: Work, id?: string): void {
+  batch(() => {
+    clearMessages();
+    work.value = next;
+    workId.value = id;
+    past.value = [];
+    future.value = [];
+  });
+  lastEdit = -Infinity;
+  if (id) lastOpened.value = id;
+}
+
+/** Shows an instance, and stores it as a new one of the visitor's own. */
+export function add(next: Work): void {
+  show(next);
+  keep(next);
+}
+
+export async function readStored(id: string): Promise<Work> {
+  const { name, source } = await loadWork(id);
+  if ('recipe' in source)
+    return { name, recipe: source.recipe, instance: await call('generate', source.recipe) };
+  if ('json' in source) return { name, instance: await call('parse', source.json) };
+  return { name, text: source.text, ...(await parseText(source.text)) };
+}
+
+/** Replaces the instance with a valid one, as an edit that can be undone. */
+export function edit(next: Instance): void {
+  record({ name: work.value.name, instance: next });
+}
+
+export function editText(text: string): void {
+  const { name, instance, textError } = work.value;
+  record({ name, instance, textError, text, unread: true });
+}
+
+export function rename(name: string): void {
+  keep({ ...work.value, name });
+}
+
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
+
+/** Parses the typed text now, if it is still unread. */
+export async function readText(): Promise<void> {
+  clearTimeout(readTimer);
+  const { text, unread } = work.value;
+  if (!unread || text === undefined) return;
+  const parsed = await parseText(text);
+  const now = work.value;
+  if (now.text === text && now.unread) work.value = { ...now, ...parsed };
+}
+
+async function parseText(text: string): Promise<Partial<Work>> {
+  try {
+    return { instance: await call('parse', text), textError: undefined, unread: false };
+  } catch (error) {
+    const badInput = error instanceof InputError;
+    // A fault of the solver's says nothing about the text, so the next run reads it again.
+    return {
+      textError: { message: messageOf(error), line: badInput ? error.line : undefined },
+      unread: !badInput,
+    };
+  }
+}
+
+function record(next: Work): void {
+  const now = performance.now();
+  batch(() => {
+    if (now - lastEdit > EDIT_BURST_MS) past.value = [...past.value, work.value].slice(-UNDO_DEPTH);
+    future.value = [];
+    keep(next);
+  });
+  lastEdit = now;
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const target = from.value.at(-1);
+  if (!target) return;
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, work.value];
+    keep({ ...target, name: work.value.name });
+  });
+  lastEdit = -Infinity;
+}
+
+function keep(next: Work): void {
+  const id = workId.value ?? newId();
+  const named = workId.value ? next : { ...next, name: unusedName(next.name) };
+  batch(() => {
+    work.value = named;
+    workId.value = id;
+    lastOpened.value = id;
+  });
+  clearTimeout(readTimer);
+  if (named.unread) readTimer = setTimeout(readText, READ_DELAY_MS);
+  void store(id, named);
+}
+
+const waiting = new Map<string, Work>();
+let storing = false;
+
+/** Writes one record at a time, and of several edits that wait only the last. */
+async function store(id: string, next: Work): Promise<void> {
+  waiting.set(id, next);
+  if (storing) return;
+  storing = true;
+  for (const [key, latest] of waiting) {
+    waiting.delete(key);
+    if ((await saveWork(key, latest.name, sourceOf(latest))) === 'conflict') keepAsCopy(key, latest);
+  }
+  storing = false;
+}
+
+function keepAsCopy(id: string, refused: Work): void {
+  const onPage = workId.value === id;
+  const latest = onPage ? work.value : (waiting.get(id) ?? refused);
+  waiting.delete(id);
+  const name = unusedName(latest.name);
+  notice.value = `Another tab has changed “${latest.name}”, so your edits here are kept as “${name}”.`;
+  if (!onPage) return void store(newId(), { ...latest, name });
+  workId.value = undefined;
+  keep(latest);
+}
+
+function sourceOf({ recipe, text, instance }: Work): StoredSource {
+  if (recipe) return { recipe };
+  return text === undefined ? { json: JSON.stringify(instance) } : { text };
+}
