@@ -1,4 +1,5 @@
 // What an import is asked, and what it answers.
+import type { Limits } from '../catalog.ts';
 import type { Instance } from '../instance.ts';
 
 export const FORMATS = {
@@ -87,6 +88,7 @@ export interface Job {
   text: string;
   fileName: string;
   options: ImportOptions;
+  limits: Limits;
   notices: string[];
 }
 

@@ -1,0 +1,27 @@
+// Where in a file something is, and what is wrong there.
+import { InputError } from '../errors.ts';
+import { grouped, listed } from '../wording.ts';
+
+export function faultAt(line: number, cause: string): InputError {
+  return new InputError(`line ${line}: ${cause}`, line);
+}
+
+export function checkLimit(count: number, limit: number, things: string): void {
+  if (count > limit) throw new InputError(`The file has more ${things} than the limit of ${grouped(limit)}.`);
+}
+
+export function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+/** The line, counted from 1, on which a position of the text lies. */
+export function lineAt(text: string, position: number): number {
+  return occurrences(text.slice(0, position), '\n') + 1;
+}
+
+/** "line 3", "lines 3, 8, 9". */
+export function onLines(places: { line: number }[]): string {
+  return `${places.length === 1 ? 'line' : 'lines'} ${listed(places.map(({ line }) => String(line)))}`;
+}

@@ -1,0 +1,137 @@
+// Finds the table in a sheet: its header and body, without titles, footnotes and empty columns.
+import { InputError } from '../errors.ts';
+import { counted } from '../wording.ts';
+import { findName, folded, UniqueNames } from './choices.ts';
+import { faultAt, onLines } from './faults.ts';
+import { noteTitle } from './list-shape.ts';
+import { isNumber, isWhole } from './numbers.ts';
+import { commonest, filled, splitRows, type Row } from './rows.ts';
+import type { Job } from './types.ts';
+
+export interface Column {
+  name: string;
+  /** Whether the header left its name empty. */
+  unnamed: boolean;
+  /** One for each row, and empty where the value is missing. */
+  cells: string[];
+}
+
+export interface Table {
+  columns: Column[];
+  /** Each row's line in the file. */
+  lines: number[];
+  hasHeader: boolean;
+  delimiter: string;
+}
+
+const TITLE_ROWS = 20;
+
+export function isMissing(cell: string): boolean {
+  return cell === '' || cell === '?' || cell === 'NA' || cell === 'na';
+}
+
+export function layOutTable(job: Job): Table {
+  const { options, notices } = job;
+  const sheet = splitRows(job);
+  const [width = 0] = commonest(sheet.rows.map(({ cells }) => cells.length));
+  if (width < 2) {
+    throw new InputError(
+      'A table needs a label column and at least one other, separated by commas, semicolons or tabs.',
+    );
+  }
+  const rows = withoutFootnotes(withoutTitle(sheet.rows, width, job), width, notices);
+  const hasHeader = options.header ? options.header === 'yes' : startsWithHeader(rows, options.label);
+  const header = hasHeader ? (rows[0]?.cells ?? []) : [];
+  if (!hasHeader && !options.header)
+    notices.push('The first row looks like data, so the columns are named by number.');
+  checkWidths(rows, hasHeader, width);
+  const body = withoutRepeatedHeader(rows.slice(hasHeader ? 1 : 0), header, notices);
+  if (body.length === 0) throw new InputError('The table has a header, but no rows.');
+  const names = new UniqueNames();
+  const columns = Array.from({ length: width }, (_, index) => ({
+    name: names.claim(header[index] || `column${index + 1}`),
+    unnamed: hasHeader && !header[index],
+    cells: body.map(({ cells }) => (isMissing(cells[index] ?? '') ? '' : (cells[index] ?? ''))),
+  }));
+  return {
+    columns: columns.filter(({ cells }, index) => header[index] || cells.some(Boolean)),
+    lines: body.map(({ line }) => line),
+    hasHeader,
+    delimiter: sheet.delimiter,
+  };
+}
+
+function withoutTitle(rows: Row[], width: number, { options, notices }: Job): Row[] {
+  const top = rows.slice(0, TITLE_ROWS);
+  const fullest = Math.max(...top.map((row) => filled(row).length).filter((count) => count <= width));
+  const isTitle = (row: Row) => {
+    const count = filled(row).length;
+    if (count === 1 && fullest > 1)
+      return !(width === 2 && findName(row.cells.slice(1), options.label ?? '\n'));
+    if (count > 1 && options.label && !isWhole(options.label) && findName(row.cells, options.label))
+      return false;
+    if (row.cells.length === width) return count * 2 <= fullest && !options.header;
+    return (
+      row.cells.slice(width).some(Boolean) || count < width - 1 || row.cells[0]?.startsWith('#') === true
+    );
+  };
+  const start = Math.max(
+    0,
+    top.findIndex((row) => !isTitle(row)),
+  );
+  noteTitle(rows.slice(0, start), notices);
+  return rows.slice(start);
+}
+
+/** A closing line such as "Source: our survey" is no row. A single word there is rather a row cut short. */
+function withoutFootnotes(rows: Row[], width: number, notices: string[]): Row[] {
+  const isNote = ({ cells }: Row) => cells.length === 1 && width > 1 && /^#|\S \S/.test(cells[0] ?? '');
+  const notes = rows.filter(isNote);
+  if (notes.length > 0) notices.push(`Skipped as a note: ${onLines(notes)}.`);
+  return rows.filter((row) => !isNote(row));
+}
+
+/** A row of data has values that come again further down, or numbers above numbers. */
+function startsWithHeader([first, ...rest]: Row[], label: string | undefined): boolean {
+  if (!first) return false;
+  const sample = rest.slice(0, 2000);
+  const isData = (cell: string, index: number) =>
+    sample.some(({ cells }) => cells[index] === cell || (isNumber(cell) && isNumber(cells[index] ?? '')));
+  const named = label === undefined || isWhole(label) ? undefined : findName(first.cells, label);
+  if (named !== undefined) return true;
+  const cells = first.cells.slice(0, 200);
+  const likeData = cells.filter((cell, index) => cell !== '' && isData(cell, index)).length;
+  return (
+    likeData * 2 <= cells.filter(Boolean).length ||
+    sample.some(
+      (row) =>
+        row.cells.join() === first.cells.join() &&
+        !cells.some(isNumber) &&
+        new Set(cells).size === cells.length &&
+        cells.every((cell) => cell.length > 1),
+    )
+  );
+}
+
+function checkWidths(rows: Row[], hasHeader: boolean, width: number): void {
+  // Some programs end every row, or only the header, with a separator.
+  const used = rows.reduce(
+    (most, { cells }) => Math.max(most, cells.slice(0, width).findLastIndex(Boolean) + 1),
+    0,
+  );
+  const bad = rows.find(({ cells }) => cells.length < used || cells.slice(width).some(Boolean));
+  if (!bad) return;
+  const found = `${hasHeader && bad === rows[0] ? 'the header' : 'this row'} has ${counted(bad.cells.length, 'cell')}`;
+  const advice =
+    bad.cells.length > width ? ' Put quotation marks around a cell that holds the separator.' : '';
+  throw faultAt(bad.line, `${found}, but most rows have ${width}.${advice}`);
+}
+
+function withoutRepeatedHeader(body: Row[], header: string[], notices: string[]): Row[] {
+  const keys = header.map(folded);
+  const isHeader = ({ cells }: Row) =>
+    keys.length > 0 && keys.every((key, index) => folded(cells[index] ?? '') === key);
+  const repeats = body.filter(isHeader);
+  if (repeats.length > 0) notices.push(`Skipped the header where it stands again: ${onLines(repeats)}.`);
+  return repeats.length > 0 ? body.filter((row) => !isHeader(row)) : body;
+}
