@@ -1,0 +1,72 @@
+// A picture in words: for screen readers, tooltips and the text view.
+import type { Problem } from '../../wasm/src/instance.ts';
+import { counted, grouped, listed } from '../../wasm/src/wording.ts';
+import { formatFraction } from './labels.ts';
+import type { Mark, NodeKind } from './marks.ts';
+import type { Network, Node } from './network.ts';
+
+const NOUNS = { blue: 'blue element', red: 'red element', set: 'set', gate: 'gate', variable: 'variable' };
+const ON_WORDS = { blue: 'covered', red: 'covered', set: 'chosen', gate: 'true', variable: 'true' };
+
+const isUnionElement = (kind: NodeKind, problem: Problem) => kind === 'red' && problem === 'mku';
+
+export const nounOf = (kind: NodeKind, problem: Problem) =>
+  isUnionElement(kind, problem) ? 'element' : NOUNS[kind];
+
+export const onWord = (kind: NodeKind, problem: Problem) =>
+  isUnionElement(kind, problem) ? 'in the union' : ON_WORDS[kind];
+
+export const MUTED_WORD = 'set aside';
+export const FOCUS_WORD = 'in focus';
+export const rejectedWord = (kind: NodeKind) => (kind === 'blue' ? 'missed' : 'rejected');
+
+/** "12 sets, 3 of them chosen; …" */
+export function summarise({ nodes, problem }: Network, marks: Mark[]): string {
+  const tallies = new Map<NodeKind, { all: number; on: number }>();
+  nodes.forEach(({ kind }, index) => {
+    if (!tallies.has(kind)) tallies.set(kind, { all: 0, on: 0 });
+    tallies.get(kind)!.all++;
+    if (marks[index]!.state === 'on') tallies.get(kind)!.on++;
+  });
+  const parts = [...tallies].map(([kind, { all, on }]) => {
+    const total = counted(all, nounOf(kind, problem));
+    return on > 0 ? `${total}, ${grouped(on)} ${onWord(kind, problem)}` : total;
+  });
+  return parts.length > 0 ? `${parts.join('; ')}.` : 'An empty instance.';
+}
+
+export function describeMark(
+  kind: NodeKind,
+  problem: Problem,
+  { state, focus, fraction, badge }: Mark,
+): string {
+  const states = { on: onWord(kind, problem), muted: MUTED_WORD, rejected: rejectedWord(kind) };
+  const value = fraction !== undefined && `LP value ${formatFraction(fraction)}`;
+  return [state && states[state], focus && FOCUS_WORD, value, badge].filter(Boolean).join(', ');
+}
+
+export function describeKind({ kind, gate, isOutput }: Node, problem: Problem): string {
+  const operation = gate?.op === 'atleast' ? `at-least-${gate.min} ` : gate && `${gate.op.toUpperCase()} `;
+  return `${operation ?? ''}${nounOf(kind, problem)}${isOutput ? ', the output' : ''}`;
+}
+
+/** What a set holds, or what feeds a gate, with at most `most` names of each kind. */
+export function describeInputs({ nodes, problem }: Network, node: Node, most: number): string[] {
+  const names = (inputs: number[]) =>
+    listed(
+      inputs.map((input) => nodes[input]!.name),
+      most,
+    ) || 'none';
+  if (node.gate) return [`Inputs: ${names(node.inputs)}`];
+  if (node.kind !== 'set') return [];
+  if (problem === 'mku') return [`Elements: ${names(node.inputs)}`];
+  const ofKind = (kind: NodeKind) => names(node.inputs.filter((input) => nodes[input]!.kind === kind));
+  return [`Blue: ${ofKind('blue')}`, `Red: ${ofKind('red')}`];
+}
+
+/** The sets that hold a node, or the gates that it feeds. */
+export function describeUsers({ nodes, problem }: Network, index: number): string[] {
+  if (nodes[index]!.kind === 'set' || nodes[index]!.isOutput) return [];
+  const users = nodes.filter(({ inputs }) => inputs.includes(index)).map(({ name }) => name);
+  return [`${problem === 'mmsa' ? 'Feeds' : 'In'}: ${listed(users, 8) || 'none'}`];
+}

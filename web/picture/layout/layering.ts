@@ -1,0 +1,98 @@
+// Sugiyama's method: nodes go into layers, long wires get a waypoint in each layer that they pass,
+// and barycentre sweeps order the layers so that few wires cross.
+import type { Network } from '../network.ts';
+import type { Job } from '../slices.ts';
+
+/** A slot is a node's index, or a number from `nodes.length` up for a waypoint. */
+export interface Layering {
+  layers: number[][];
+  /** The slots of each wire, from its lower layer to its higher one. */
+  routes: number[][];
+}
+
+const SWEEPS = 16;
+/** Beyond this many, long wires run straight. */
+const MAX_WAYPOINTS = 1500;
+
+export function* layeringOf(network: Network): Job<Layering> {
+  const levels = network.problem === 'mmsa' ? circuitLevels(network) : setLevels(network);
+  const ends = network.nodes.flatMap(({ inputs }, node) =>
+    inputs.map((input): [number, number] => (levels[input]! < levels[node]! ? [input, node] : [node, input])),
+  );
+  const waypoints = ends.reduce((sum, [low, high]) => sum + levels[high]! - levels[low]! - 1, 0);
+  const routes = ends.map(([low, high]) => {
+    const passed = waypoints > MAX_WAYPOINTS ? 0 : levels[high]! - levels[low]! - 1;
+    return [low, ...Array.from({ length: passed }, (_, i) => levels.push(levels[low]! + 1 + i) - 1), high];
+  });
+  const layers: number[][] = [];
+  levels.forEach((level, slot) => (layers[level] ??= []).push(slot));
+  return { layers: yield* untangle(layers.filter(Boolean), routes), routes };
+}
+
+const setLevels = ({ nodes }: Network) => nodes.map(({ kind }) => ['blue', 'set', 'red'].indexOf(kind));
+
+/** A gate stands above its inputs, and everything that feeds a gate as close below it as it can. */
+function circuitLevels({ nodes }: Network): number[] {
+  const users = nodes.map((): number[] => []);
+  nodes.forEach(({ inputs }, gate) => inputs.forEach((input) => users[input]!.push(gate)));
+  const waiting = nodes.map(({ inputs }) => inputs.length);
+  const levels = nodes.map(({ gate }): number => (gate ? 1 : 0));
+  const sorted = [...nodes.keys()].filter((node) => waiting[node] === 0);
+  for (const node of sorted) {
+    for (const user of users[node]!) {
+      levels[user] = Math.max(levels[user]!, levels[node]! + 1);
+      if (--waiting[user]! === 0) sorted.push(user);
+    }
+  }
+  for (const node of sorted.reverse()) {
+    const above = users[node]!.map((user) => levels[user]!);
+    if (above.length > 0) levels[node] = Math.min(...above) - 1;
+  }
+  return levels;
+}
+
+/** Keeps the instance's own order unless a sweep has fewer crossings. */
+function* untangle(layers: number[][], routes: number[][]): Job<number[][]> {
+  const below = layers.flat().map((): number[] => []);
+  const above = below.map((): number[] => []);
+  for (const route of routes) {
+    route.slice(1).forEach((slot, i) => {
+      below[slot]!.push(route[i]!);
+      above[route[i]!]!.push(slot);
+    });
+  }
+  const position: number[] = [];
+  const number = (layer: number[]) => layer.forEach((slot, i) => (position[slot] = (i + 0.5) / layer.length));
+  layers.forEach(number);
+
+  let best = { layers: structuredClone(layers), crossings: countCrossings(layers, above, position) };
+  for (let sweep = 0; sweep < SWEEPS && best.crossings > 0; sweep++) {
+    // One-sided sweeps sort out trees; later, weighing both sides suits a layer with wires on each.
+    const neighbours = (slot: number) =>
+      sweep >= SWEEPS / 2 ? below[slot]!.concat(above[slot]!) : (sweep % 2 ? below : above)[slot]!;
+    for (const layer of sweep % 2 ? layers : layers.toReversed()) {
+      for (const slot of layer) {
+        const near = neighbours(slot);
+        if (near.length > 0) position[slot] = near.reduce((sum, n) => sum + position[n]!, 0) / near.length;
+      }
+      number(layer.sort((a, b) => position[a]! - position[b]!));
+    }
+    const crossings = countCrossings(layers, above, position);
+    if (crossings < best.crossings) best = { layers: structuredClone(layers), crossings };
+    yield;
+  }
+  return best.layers;
+}
+
+function countCrossings(layers: number[][], above: number[][], position: number[]): number {
+  let crossings = 0;
+  for (const layer of layers) {
+    const earlier: number[] = [];
+    for (const slot of layer) {
+      const ends = above[slot]!.map((end) => position[end]!);
+      for (const end of ends) for (const other of earlier) if (other > end) crossings++;
+      earlier.push(...ends);
+    }
+  }
+  return crossings;
+}

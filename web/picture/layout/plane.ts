@@ -1,0 +1,34 @@
+// An instance with geometry, drawn where it lies.
+import type { Point, Shape } from '../../../wasm/src/instance.ts';
+import { clamp, type Size } from '../drawing.ts';
+import { shorten } from '../labels.ts';
+import type { Network, Node } from '../network.ts';
+import { frameAround, largestFont, type Diagram, type Frame, type Spot } from './diagram.ts';
+
+export const corners = ({ x, y, radius }: Shape): Point[] => [
+  [x - radius, y - radius],
+  [x + radius, y + radius],
+];
+
+const outline = (node: Node) => (node.shape ? corners(node.shape) : [node.point!]);
+
+export function placePlane(
+  { nodes }: Network,
+  size: Size,
+  frame: Frame = frameAround(nodes.flatMap(outline), size, 24),
+): Diagram {
+  const spacing = Math.sqrt((size.width * size.height) / Math.max(nodes.length, 1));
+  // In a crowd, names would hide the points, so they fall below the size at which text is drawn.
+  const font = spacing > 75 ? clamp(spacing / 9, 11, largestFont(size) * 0.8) : spacing / 14;
+  const dot = clamp(spacing / 12, 2.5, 11);
+  const spots = nodes.map((node): Spot => {
+    const { shape, point, name } = node;
+    const [x, y] = frame.toPicture(shape ? [shape.x, shape.y] : point!);
+    const radius = shape ? shape.radius * frame.scale : dot;
+    const look = shape
+      ? ({ form: 'region', side: 'above' } as const)
+      : ({ form: 'point', side: 'right' } as const);
+    return { node, ...look, x, y, rx: radius, ry: radius, label: [shorten(name)], font };
+  });
+  return { spots, wires: [], order: [...nodes.keys()] };
+}

@@ -1,0 +1,88 @@
+// Every instance as one kind of graph: sets point at their elements, and gates at their inputs.
+import type { Gate, Instance, Point, Problem, Shape } from '../../wasm/src/instance.ts';
+import type { Mark, NodeKind } from './marks.ts';
+import type { Job } from './slices.ts';
+
+export interface Node {
+  kind: NodeKind;
+  name: string;
+  /** Indices into the network's nodes. */
+  inputs: number[];
+  gate?: Gate;
+  isOutput?: boolean;
+  point?: Point;
+  shape?: Shape;
+}
+
+export interface Network {
+  problem: Problem;
+  /** Nodes of one kind stand together, in the instance's order. */
+  nodes: Node[];
+  links: number;
+}
+
+const NO_INPUTS: number[] = [];
+
+export function* networkOf(instance: Instance): Job<Network> {
+  const nodes: Node[] = [];
+  const indices = new Map<string, number>();
+  const add = (node: Node) => indices.set(node.name, nodes.push(node) - 1);
+  const resolve = (names: string[]) => names.map((name) => indices.get(name)!);
+
+  if (instance.problem === 'mmsa') {
+    for (const name of instance.variables) yield add({ kind: 'variable', name, inputs: NO_INPUTS });
+    for (const gate of instance.gates) yield add({ kind: 'gate', name: gate.name, inputs: NO_INPUTS, gate });
+    for (const node of nodes) if (node.gate) yield (node.inputs = resolve(node.gate.inputs));
+    nodes[indices.get(instance.output)!]!.isOutput = true;
+  } else if (instance.problem === 'mku') {
+    for (const { elements } of instance.sets) {
+      for (const name of elements)
+        if (!indices.has(name)) yield add({ kind: 'red', name, inputs: NO_INPUTS });
+    }
+    for (const { name, elements } of instance.sets) {
+      yield nodes.push({ kind: 'set', name, inputs: resolve(elements) });
+    }
+  } else {
+    const { geometry } = instance;
+    for (const kind of ['blue', 'red'] as const) {
+      for (const [i, name] of instance[kind].entries()) {
+        yield add({ kind, name, inputs: NO_INPUTS, point: geometry?.[kind][i] });
+      }
+    }
+    for (const [i, { name, blue, red }] of instance.sets.entries()) {
+      yield nodes.push({ kind: 'set', name, inputs: resolve(blue.concat(red)), shape: geometry?.shapes[i] });
+    }
+  }
+  return { problem: instance.problem, nodes, links: countLinks(nodes) };
+}
+
+const countLinks = (nodes: Node[]) => nodes.reduce((sum, node) => sum + node.inputs.length, 0);
+
+export const isInPlay = (mark: Mark) =>
+  mark.state === 'on' || Boolean(mark.focus) || (mark.fraction ?? 0) > 0;
+
+/** Flags the nodes that are in play or rejected, and the elements of such sets. */
+export function markedNodes({ nodes }: Network, marks: Mark[]): Uint8Array {
+  const kept = new Uint8Array(nodes.length);
+  marks.forEach((mark, index) => {
+    if (!isInPlay(mark) && mark.state !== 'rejected') return;
+    kept[index] = 1;
+    const node = nodes[index]!;
+    if (node.kind === 'set') for (const element of node.inputs) kept[element] = 1;
+  });
+  return kept;
+}
+
+export function* partOf(network: Network, kept: Uint8Array): Job<Network> {
+  const renumbered = new Int32Array(kept.length);
+  let count = 0;
+  kept.forEach((flag, index) => (renumbered[index] = flag ? count++ : -1));
+  if (count === kept.length) return network;
+  const nodes: Node[] = [];
+  for (const [index, node] of network.nodes.entries()) {
+    if (!kept[index]) continue;
+    const inputs = node.inputs.filter((input) => kept[input]).map((input) => renumbered[input]!);
+    yield nodes.push({ ...node, inputs });
+  }
+  return { problem: network.problem, nodes, links: countLinks(nodes) };
+}
