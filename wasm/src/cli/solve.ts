@@ -1,0 +1,80 @@
+import { describeAnswer, resultCsv } from '../answer.ts';
+import type { Engine, InstanceSource } from '../engine.ts';
+import { InputError } from '../errors.ts';
+import type { Progress, Result, SolveOptions } from '../result.ts';
+import type { Arguments } from './arguments.ts';
+import { readInput, solveOptions } from './input.ts';
+import { answerLines, figureLines } from './report.ts';
+import { print, printFile, warn } from './terminal.ts';
+
+const MOST_THREADS = 64;
+const PROGRESS_INTERVAL_SECONDS = 0.1;
+// Layering is only for the report, so a circuit whose file is longer than this goes without.
+const LAYERED_CHARACTERS = 2_000_000;
+
+export async function run(given: Arguments): Promise<number> {
+  if (given.has('json') && given.has('csv')) throw new InputError('Choose either --json or --csv.');
+  const threads = given.whole('threads', 1, MOST_THREADS) ?? 1;
+  const { engine, source, notices } = await readInput(given);
+  const result = await solve(engine, source, solveOptions(given, engine), threads);
+  for (const warning of result.warnings) warn(`warning: ${warning}`);
+  result.warnings.unshift(...notices);
+  if (result.problem === 'mmsa') Object.assign(result.stats, layeredShape(engine, source));
+  if (given.has('json')) print(JSON.stringify(result));
+  else report(engine, source, result, given.has('csv'));
+  if (result.status === 'infeasible' && result.problem === 'rbsc') {
+    warn(
+      'hint: --cover N asks for only N blue elements (positive rows), and --two-sided lets each missed one cost 1.',
+    );
+  }
+  return result.solution ? 0 : 1;
+}
+
+async function solve(
+  engine: Engine,
+  source: InstanceSource,
+  options: SolveOptions,
+  threads: number,
+): Promise<Result> {
+  const onProgress = progressPrinter();
+  if (threads === 1) return engine.solve(source, options, onProgress);
+  if ((options.algorithm ?? 'best') !== 'best') warn('warning: only best uses more than one thread.');
+  const { solveOnThreads } = await import('./threads.ts');
+  return solveOnThreads(engine.parse(source), options, { workers: threads, onProgress });
+}
+
+/** A quick solve prints nothing, and a long one at most ten lines a second. */
+function progressPrinter(): (progress: Progress) => void {
+  let due = PROGRESS_INTERVAL_SECONDS;
+  return ({ seconds, cost, lowerBound }) => {
+    if (seconds < due) return;
+    due = seconds + PROGRESS_INTERVAL_SECONDS;
+    warn(`${seconds.toFixed(2).padStart(6)} s  cost ${cost ?? 'none yet'}, lower bound ${lowerBound}`);
+  };
+}
+
+function layeredShape(engine: Engine, source: InstanceSource): { depth?: number; size?: number } {
+  const text = typeof source === 'string' ? source : JSON.stringify(source);
+  if (text.length > LAYERED_CHARACTERS) return {};
+  try {
+    const { depth, size } = engine.layer(text);
+    return { depth, size };
+  } catch (error) {
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
+
+function report(engine: Engine, source: InstanceSource, result: Result, asCsv: boolean): void {
+  const instance = typeof source === 'string' ? engine.parse(source) : source;
+  const evaluation = result.solution && engine.evaluate(source, result.solution);
+  if (asCsv) return printFile(resultCsv(instance, result, evaluation));
+  for (const step of result.trace ?? []) print(JSON.stringify(step));
+  if (result.traceOmitted) print(`(${result.traceOmitted} steps of this long trace were left out.)`);
+  for (const line of [
+    ...answerLines(describeAnswer(instance, result, evaluation)),
+    '',
+    ...figureLines(result),
+  ])
+    print(line);
+}

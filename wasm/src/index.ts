@@ -1,0 +1,74 @@
+// The package's API, for Node. Each function loads the WebAssembly module if need be, and then works on the calling thread.
+import type { Engine, InstanceSource, OutputFormat } from './engine.ts';
+import { InputError } from './errors.ts';
+import { importFile } from './import/import-file.ts';
+import { requireSource } from './import/require-source.ts';
+import type { ImportOptions } from './import/types.ts';
+import type { Instance } from './instance.ts';
+import { linkAddress } from './link/address.ts';
+import { encodeLink } from './link/codec.ts';
+import { loadEngine } from './load-engine.ts';
+import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
+
+export { InputError, SolverError } from './errors.ts';
+export type { InstanceSource, OutputFormat } from './engine.ts';
+export type { ImportOptions } from './import/types.ts';
+export type { CircuitInstance, Gate, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
+export type { AlgorithmName, Evaluation, Progress, Result, Solution } from './result.ts';
+
+export type Options = Omit<SolveOptions, 'replay' | 'worker'>;
+
+let loading: Promise<Engine> | undefined;
+
+async function withEngine<T>(work: (engine: Engine) => T): Promise<T> {
+  try {
+    return work(await (loading ??= loadEngine()));
+  } catch (error) {
+    // After any other fault the module's memory is not to be trusted.
+    if (!(error instanceof InputError)) loading = undefined;
+    throw error;
+  }
+}
+
+/** Solves an instance, given as an object, as JSON or in the text format. */
+export function solve(
+  instance: InstanceSource,
+  { onProgress, ...options }: Options & { onProgress?: (progress: Progress) => void } = {},
+): Promise<Result> {
+  return withEngine((engine) => engine.solve(instance, options, onProgress));
+}
+
+/** Judges any choice of sets or variables. */
+export function check(instance: InstanceSource, solution: Solution): Promise<Evaluation> {
+  return withEngine((engine) => engine.evaluate(instance, solution));
+}
+
+/** Reads the content of a file in any format that redblue knows. `notices` says what was assumed or left out. */
+export function read(
+  content: Uint8Array | string,
+  { fileName, ...options }: ImportOptions & { fileName?: string } = {},
+): Promise<{ instance: Instance; notices: string[] }> {
+  return withEngine((engine) => {
+    const imported = importFile(engine, content, fileName, options);
+    return { instance: engine.parse(requireSource(imported)), notices: imported.notices };
+  });
+}
+
+export function convert(instance: InstanceSource, to: OutputFormat): Promise<string> {
+  return withEngine((engine) => engine.write(instance, to));
+}
+
+export function generate(
+  family: string,
+  parameters: Record<string, number> = {},
+  seed = 1,
+): Promise<Instance> {
+  return withEngine((engine) => engine.generate({ family, parameters, seed }));
+}
+
+/** A link that opens the instance on the site at `base`, and runs it. */
+export function link(instance: InstanceSource, base: string, options: Options = {}): Promise<string> {
+  return withEngine((engine) =>
+    linkAddress(base, encodeLink({ view: 'run', source: { instance: engine.parse(instance) }, options })),
+  );
+}
