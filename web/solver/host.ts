@@ -1,8 +1,7 @@
 // The browser's way to compile the module and to start a worker.
 import moduleUrl from '../../dist/wasm/redblue.wasm?url';
 import type { Reply, WorkerHost } from '../../wasm/src/worker/protocol.ts';
-// Inline, so that a stopped worker can be replaced offline and from file://.
-import SolverWorker from './worker.ts?worker&inline';
+import SolverWorker from './worker.ts?worker';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 

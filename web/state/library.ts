@@ -16,6 +16,7 @@ export interface StoredWork {
   /** Differs at every write, so that a tab can tell when another has written. */
   revision: string;
   source: StoredSource;
+  notices?: string[];
 }
 
 export interface LibraryEntry {
@@ -64,8 +65,11 @@ export async function loadWork(id: string): Promise<StoredWork> {
 }
 
 /** Returns `conflict`, and writes nothing, if another tab has changed the record since this one read it. */
-export async function saveWork(id: string, name: string, source: StoredSource): Promise<'done' | 'conflict'> {
-  const record: StoredWork = { version: 1, name, modified: Date.now(), revision: newId(), source };
+export async function saveWork(
+  id: string,
+  content: Pick<StoredWork, 'name' | 'source' | 'notices'>,
+): Promise<'done' | 'conflict'> {
+  const record: StoredWork = { version: 1, modified: Date.now(), revision: newId(), ...content };
   let conflict = false;
   const replace = (old: StoredWork | undefined) => {
     conflict = old !== undefined && old.revision !== knownRevisions.get(id);
@@ -84,7 +88,7 @@ export async function saveWork(id: string, name: string, source: StoredSource): 
     warned = true;
   }
   library.value = [
-    { id, name, modified: record.modified },
+    { id, name: record.name, modified: record.modified },
     ...library.value.filter((entry) => entry.id !== id),
   ];
   return 'done';

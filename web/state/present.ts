@@ -2,7 +2,9 @@
 import { batch } from '@preact/signals';
 import type { Instance, Recipe } from '../../wasm/src/instance.ts';
 import type { Result, SolveOptions } from '../../wasm/src/result.ts';
+import { isRedBlue } from '../instance/size.ts';
 import { call } from '../solver/index.ts';
+import { loadCatalog } from './catalog.ts';
 import { reportError } from './messages.ts';
 import { DEFAULT_OPTIONS, opening, options, run, setOptions, type RunRequest } from './run.ts';
 import { tryStart, view, type View } from './view.ts';
@@ -21,8 +23,8 @@ export interface Presentation extends RunRequest {
   keep?: boolean;
   /** Its key, if the library holds it already. */
   id?: string;
-  /** Opens the error message, if it cannot be shown. */
-  failure?: string;
+  /** Called when it is on the page, before it is solved. */
+  onShown?(): void;
 }
 
 let latest = 0;
@@ -44,6 +46,7 @@ export async function presentWork(
 ): Promise<Result | undefined> {
   const ticket = ++latest;
   opening.value++;
+  void loadCatalog();
   const next = await coming.catch((error: unknown) => {
     if (ticket === latest) reportError(error, how.failure);
     return undefined;
@@ -56,12 +59,12 @@ export async function presentWork(
     setOptions(how.options ? { ...DEFAULT_OPTIONS, ...how.options } : carriedOver(next));
     view.value = how.view ?? 'solve';
     tryStart.value = undefined;
+    how.onShown?.();
     return how.solve === false ? undefined : run(how);
   });
 }
 
 /** `low-degree` is for sets of red and blue elements, so it gives way when another problem is opened. */
 function carriedOver({ instance }: Work): SolveOptions {
-  const redBlue = instance?.problem === 'rbsc' || instance?.problem === 'pnpsc';
-  return options.value.algorithm === 'low-degree' && !redBlue ? { algorithm: 'best' } : {};
+  return options.value.algorithm === 'low-degree' && !isRedBlue(instance) ? { algorithm: 'best' } : {};
 }

@@ -3,7 +3,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Instance } from '../../wasm/src/instance.ts';
 import type { Progress, Result, SolveOptions } from '../../wasm/src/result.ts';
 import { pool, type Job } from '../solver/index.ts';
-import { errorMessage, reportError } from './messages.ts';
+import { reportError } from './messages.ts';
 import { readText, settledInstance, work } from './work.ts';
 
 export const DEFAULT_OPTIONS = {
@@ -19,12 +19,13 @@ export type PageOptions = SolveOptions & Required<Pick<SolveOptions, keyof typeo
 export interface RunRequest {
   /** The step to stand at afterwards. By default the last. */
   step?: number;
-  /** A shorter time limit, for this run alone. */
-  timeLimit?: number;
+  /** Opens the error message, if it fails. */
+  failure?: string;
   /** Changes the result before it is shown. */
   amend?(result: Result): Result;
 }
 
+export const LARGEST_SEED = 2 ** 32 - 1;
 const DEFAULT_MOST_WORKERS = 4;
 const CHART_RESOLUTION_SECONDS = 0.02;
 
@@ -51,7 +52,7 @@ export const result = computed(() =>
 );
 
 settledInstance.subscribe((current) => {
-  if (activeRun.value && activeRun.value.instance !== current) discardRun();
+  if (activeRun.value?.instance !== current) discardRun();
 });
 
 /** Changes some options. The shown result goes, as it no longer belongs to them. */
@@ -69,19 +70,14 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   const instance = settledInstance.value;
   if (!instance) return undefined;
 
-  const timeLimit = Math.min(options.value.timeLimit, request.timeLimit ?? Infinity);
   const onProgress = (point: Progress) => activeRun.value?.job === job && addProgress(point);
-  const job = pool.run(
-    instance,
-    { ...options.value, timeLimit, trace: true },
-    { workers: workers.value, onProgress },
-  );
+  const job = pool.run(instance, { ...options.value, trace: true }, { workers: workers.value, onProgress });
   batch(() => {
     discardRun();
     activeRun.value = { instance, job, started: performance.now() };
   });
   const finished = await job.result.then(request.amend).catch((error: unknown) => {
-    if (activeRun.value?.job === job) reportError(error);
+    if (activeRun.value?.job === job) reportError(error, request.failure);
     return undefined;
   });
   if (activeRun.value?.job !== job) return undefined;
@@ -90,15 +86,6 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
     if (finished) showResult(instance, finished, request.step);
   });
   return finished;
-}
-
-/** The `Run` button: the whole run, also after one of the sweep was replayed. */
-export function runAgain(): void {
-  errorMessage.value = undefined;
-  // Whatever is being opened runs when it is there.
-  if (opening.value > 0) return;
-  setOptions({});
-  void run();
 }
 
 /** Ends the run, which keeps its best answer so far. */
@@ -113,7 +100,7 @@ export function showResult(instance: Instance, finished: Result, at = Infinity):
   });
 }
 
-function discardRun(): void {
+export function discardRun(): void {
   stop();
   batch(() => {
     activeRun.value = undefined;

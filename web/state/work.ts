@@ -16,6 +16,8 @@ export interface Work {
   recipe?: Recipe;
   /** As typed, with its comments. */
   text?: string;
+  /** What the import of its file assumed or left out. */
+  notices?: string[];
   /** `text` has changed since it was last parsed. */
   unread?: boolean;
   textError?: { message: string; line?: number };
@@ -34,6 +36,7 @@ export const instance = computed(() => work.value.instance);
 export const settledInstance = computed(() =>
   work.value.unread || work.value.textError ? undefined : instance.value,
 );
+export const isEmpty = computed(() => !work.value.instance && work.value.text === undefined);
 
 const past = signal<Work[]>([]);
 const future = signal<Work[]>([]);
@@ -63,21 +66,21 @@ export function add(next: Work): void {
 }
 
 export async function readStored(id: string): Promise<Work> {
-  const { name, source } = await loadWork(id);
-  if ('recipe' in source)
-    return { name, recipe: source.recipe, instance: await call('generate', source.recipe) };
-  if ('json' in source) return { name, instance: await call('parse', source.json) };
-  return { name, text: source.text, ...(await parseText(source.text)) };
+  const { name, notices, source } = await loadWork(id);
+  if ('text' in source) return { name, notices, text: source.text, ...(await parseText(source.text)) };
+  if ('json' in source) return { name, notices, instance: await call('parse', source.json) };
+  return { name, recipe: source.recipe, instance: await call('generate', source.recipe) };
 }
 
 /** Replaces the instance with a valid one, as an edit that can be undone. */
 export function edit(next: Instance): void {
-  record({ name: work.value.name, instance: next });
+  const { name, notices } = work.value;
+  record({ name, notices, instance: next });
 }
 
 export function editText(text: string): void {
-  const { name, instance, textError } = work.value;
-  record({ name, instance, textError, text, unread: true });
+  const { name, notices, instance, textError } = work.value;
+  record({ name, notices, instance, textError, text, unread: true });
 }
 
 export function rename(name: string): void {
@@ -154,7 +157,12 @@ async function store(id: string, next: Work): Promise<void> {
   storing = true;
   for (const [key, latest] of waiting) {
     waiting.delete(key);
-    if ((await saveWork(key, latest.name, sourceOf(latest))) === 'conflict') keepAsCopy(key, latest);
+    const outcome = await saveWork(key, {
+      name: latest.name,
+      notices: latest.notices,
+      source: sourceOf(latest),
+    });
+    if (outcome === 'conflict') keepAsCopy(key, latest);
   }
   storing = false;
 }

@@ -1,0 +1,124 @@
+import { useState } from 'preact/hooks';
+import type { AlgorithmName } from '../../wasm/src/result.ts';
+import { SharePanel } from '../share/SharePanel.tsx';
+import { catalog } from '../state/catalog.ts';
+import { options } from '../state/run.ts';
+import { layout, lessonPanel, view, type View } from '../state/view.ts';
+import { isDark, toggleTheme } from '../theme/theme.ts';
+import { Icon, IconButton } from '../ui/Icon.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
+import { canStop, chooseOptions, pressRun, pressStop, showsInstance } from './actions.ts';
+import logo from './logo.svg';
+import { OptionsPanel } from './OptionsPanel.tsx';
+
+const VIEWS: Record<View, string> = {
+  solve: 'Solve',
+  build: 'Build',
+  try: 'Try it',
+  compare: 'Compare',
+  experiments: 'Experiments',
+  about: 'About',
+};
+
+type Panel = 'options' | 'share';
+
+export function Header() {
+  const [panel, setPanel] = useState<Panel>();
+  const close = () => setPanel(undefined);
+  const opener = (own: Panel) => ({
+    'aria-expanded': panel === own,
+    onClick: () => setPanel(panel === own ? undefined : own),
+  });
+  return (
+    <header class="header">
+      <h1 class="brand">
+        <img src={logo} alt="" />
+        <span>redblue</span>
+      </h1>
+      {layout.value === 'full' && <Navigation />}
+      {showsInstance.value && (
+        <div class="solve-controls">
+          {view.value !== 'compare' && <AlgorithmChoice />}
+          {layout.value !== 'compact' && (
+            <button class="icon-button" aria-label="Options" title="Options" {...opener('options')}>
+              <Icon name="sliders" />
+            </button>
+          )}
+          <button class="primary" title="Ctrl+Enter" onClick={pressRun}>
+            <Icon name="play" />
+            Run
+          </button>
+          <button disabled={!canStop.value} onClick={pressStop}>
+            <Icon name="square" />
+            Stop
+          </button>
+        </div>
+      )}
+      <div class="page-controls">
+        <button {...opener('share')}>
+          <Icon name="link" />
+          Share
+        </button>
+        <LayoutSwitch />
+        <IconButton
+          icon={isDark.value ? 'sun' : 'moon'}
+          label={isDark.value ? 'Light colours' : 'Dark colours'}
+          onClick={toggleTheme}
+        />
+      </div>
+      {panel === 'options' && <OptionsPanel onClose={close} />}
+      {panel === 'share' && <SharePanel onClose={close} />}
+    </header>
+  );
+}
+
+function Navigation() {
+  const lessonsOpen = lessonPanel.value !== undefined && showsInstance.value;
+  const toggleLessons = () => {
+    lessonPanel.value = lessonsOpen ? undefined : (lessonPanel.value ?? { lesson: undefined, page: 0 });
+    if (!showsInstance.value) view.value = 'solve';
+  };
+  return (
+    <nav aria-label="Views">
+      <button class="lessons-switch" aria-pressed={lessonsOpen} onClick={toggleLessons}>
+        Lessons
+      </button>
+      <Tabs tabs={VIEWS} current={view.value} onChoose={(chosen) => (view.value = chosen)} />
+    </nav>
+  );
+}
+
+function AlgorithmChoice() {
+  const { algorithm } = options.value;
+  const algorithms = catalog.value?.algorithms ?? [{ name: algorithm, summary: '' }];
+  return (
+    <select
+      aria-label="Algorithm"
+      title={algorithms.find(({ name }) => name === algorithm)?.summary}
+      value={algorithm}
+      onChange={({ currentTarget }) => chooseOptions({ algorithm: currentTarget.value as AlgorithmName })}
+    >
+      {algorithms.map(({ name }) => (
+        <option key={name} value={name}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function LayoutSwitch() {
+  if (layout.value === 'presenter') {
+    return <IconButton icon="close" label="Leave presenter view" onClick={() => (layout.value = 'full')} />;
+  }
+  if (layout.value === 'compact') {
+    return (
+      <IconButton icon="screen" label="Show the whole playground" onClick={() => (layout.value = 'full')} />
+    );
+  }
+  const present = () => {
+    if (!showsInstance.value) view.value = 'solve';
+    layout.value = 'presenter';
+  };
+  return <IconButton icon="screen" label="Presenter view" onClick={present} />;
+}

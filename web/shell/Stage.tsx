@@ -1,0 +1,81 @@
+// The middle of the page.
+import type { Instance } from '../../wasm/src/instance.ts';
+import { ImportPreview } from '../files/ImportPreview.tsx';
+import { pendingImport } from '../files/open-file.ts';
+import type { NodeKind } from '../picture/marks.ts';
+import { Picture } from '../picture/Picture.tsx';
+import { editAndSolve } from '../state/live-edit.ts';
+import { errorMessage } from '../state/messages.ts';
+import { present } from '../state/present.ts';
+import { options, result, run, setOptions, step } from '../state/run.ts';
+import { experiment, layout, tryStart, view } from '../state/view.ts';
+import { instance, isEmpty, work } from '../state/work.ts';
+import { StepThrough } from '../steps/StepThrough.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
+
+const About = onDemand(async () => (await import('../about/About.tsx')).About);
+const ByHand = onDemand(async () => (await import('../build/ByHand.tsx')).ByHand);
+const TryIt = onDemand(async () => (await import('../build/TryIt.tsx')).TryIt);
+const Comparison = onDemand(async () => (await import('../compare/Comparison.tsx')).Comparison);
+const Experiments = onDemand(async () => (await import('../experiments/Experiments.tsx')).Experiments);
+
+export function Stage() {
+  if (view.value === 'about') return <About />;
+  if (view.value === 'experiments') {
+    return <Experiments experiment={experiment.value} onChange={(next) => (experiment.value = next)} />;
+  }
+  if (pendingImport.value) return <ImportPreview pending={pendingImport.value} />;
+  const shown = instance.value;
+  if (!shown) return <p class="hint placeholder">{whyEmpty()}</p>;
+  if (view.value === 'build')
+    return <ByHand instance={shown} result={result.value} onChange={editAndSolve} />;
+  if (view.value === 'try') return <TryIt instance={shown} start={tryStart.value} />;
+  if (view.value === 'compare') return <Comparison />;
+  return <Solving instance={shown} />;
+}
+
+function whyEmpty(): string {
+  if (!isEmpty.value) return 'The picture appears when the text has no errors.';
+  return errorMessage.value ? 'Choose an example, type an instance or drop a file here.' : 'Loading…';
+}
+
+function Solving({ instance }: { instance: Instance }) {
+  const onPick = instance.problem === 'mmsa' ? flipVariable : undefined;
+  if (!result.value) return <Picture instance={instance} onPick={onPick} />;
+  return (
+    <StepThrough
+      instance={instance}
+      result={result.value}
+      step={step.value}
+      layout={layout.value}
+      onStep={(next) => (step.value = next)}
+      onPick={onPick}
+      onReplay={replay}
+      onOpenInstance={openDerived}
+    />
+  );
+}
+
+function flipVariable(kind: NodeKind, name: string): void {
+  if (kind !== 'variable') return;
+  const variables = new Set(result.value?.solution?.variables);
+  if (!variables.delete(name)) variables.add(name);
+  tryStart.value = { variables: [...variables] };
+  view.value = 'try';
+}
+
+function replay(cell: { guess: number; scale: number }): void {
+  setOptions({ replay: cell });
+  void run({ step: step.value });
+}
+
+function openDerived(derived: Instance): void {
+  const { algorithm, inner } = options.value;
+  const name = derived.title ?? `Made from ${work.value.name}`;
+  const isInner = algorithm === 'paper' && instance.value?.problem === 'mku';
+  void present(
+    name,
+    { instance: derived },
+    { options: { ...options.value, replay: undefined, algorithm: isInner ? inner : algorithm } },
+  );
+}

@@ -1,0 +1,42 @@
+// What the header's controls do, which depends on the view.
+import { computed } from '@preact/signals';
+import type { SolveOptions } from '../../wasm/src/result.ts';
+import { compare, comparing, stopComparing } from '../compare/contest.ts';
+import { acceptImport, cancelImport, pendingImport } from '../files/open-file.ts';
+import { isSmall } from '../instance/size.ts';
+import { errorMessage } from '../state/messages.ts';
+import { opening, run, running, setOptions, stop } from '../state/run.ts';
+import { view } from '../state/view.ts';
+import { isEmpty, settledInstance } from '../state/work.ts';
+import { openAddress } from './start.ts';
+
+export const canStop = computed(() => running.value || comparing.value);
+/** Experiments have their own Run and Stop, and the About page needs none. */
+export const showsInstance = computed(() => view.value !== 'experiments' && view.value !== 'about');
+
+export function pressRun(): void {
+  errorMessage.value = undefined;
+  // Whatever is being opened is solved when it is there.
+  if (opening.value > 0) return;
+  const pending = pendingImport.value;
+  if (pending?.reading && !pending.error) return acceptImport();
+  cancelImport();
+  if (isEmpty.value) return void openAddress();
+  if (view.value === 'compare') return void compare();
+  if (view.value === 'try') view.value = 'solve';
+  // Clears `replay`: Run is always the whole sweep.
+  setOptions({});
+  void run();
+}
+
+export function pressStop(): void {
+  stop();
+  stopComparing();
+}
+
+/** A small instance is solved again at once, so that a class sees what the option does. */
+export function chooseOptions(changes: SolveOptions): void {
+  errorMessage.value = undefined;
+  setOptions(changes);
+  if (isSmall(settledInstance.value) && view.value !== 'compare') void run();
+}

@@ -1,0 +1,25 @@
+// What the page opens on: its link, else the visitor's last instance, else the first example.
+import { openExample, FIRST_EXAMPLE } from '../gallery/examples.ts';
+import { openStored } from '../instance/open-stored.ts';
+import { openLink } from '../share/open-link.ts';
+import { loadCatalog } from '../state/catalog.ts';
+import { library, refreshLibrary } from '../state/library.ts';
+import { lastOpened } from '../state/preferences.ts';
+import { opening } from '../state/run.ts';
+import { view } from '../state/view.ts';
+import { isEmpty } from '../state/work.ts';
+
+export async function openAddress(): Promise<void> {
+  void loadCatalog();
+  const listing = refreshLibrary();
+  if (location.hash) {
+    // Behind an experiment, the other views should have an instance to show.
+    if ((await openLink(location.hash)) === 'experiment' && isEmpty.value)
+      await openExample(FIRST_EXAMPLE, view.value);
+    return;
+  }
+  if (lastOpened.value) await listing;
+  if (opening.value > 0 || !isEmpty.value) return;
+  const known = library.value.some(({ id }) => id === lastOpened.value);
+  await (known ? openStored(lastOpened.value) : openExample(FIRST_EXAMPLE));
+}

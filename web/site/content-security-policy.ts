@@ -1,0 +1,40 @@
+// Puts the policy into the page itself, as a static host sends no headers of ours.
+import { createHash } from 'node:crypto';
+import type { Plugin } from 'vite';
+
+const CHARSET = '<meta charset="utf-8" />';
+
+export function contentSecurityPolicy(): Plugin {
+  return {
+    name: 'redblue:content-security-policy',
+    enforce: 'post',
+    generateBundle(_options, bundle) {
+      const page = bundle['index.html'];
+      if (page?.type !== 'asset') return this.error('index.html was not built');
+      const html = String(page.source);
+      if (!html.includes(CHARSET)) return this.error(`index.html lacks ${CHARSET}`);
+      const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+      page.source = html.replace(CHARSET, `${CHARSET}\n    ${meta}`);
+    },
+  };
+}
+
+function policyFor(html: string): string {
+  const inlineScripts = [...html.matchAll(/<script[^>]*>(.*?)<\/script>/gs)].map(([, code]) => code ?? '');
+  const hashes = inlineScripts
+    .filter(Boolean)
+    .map((code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
+  const single = hashes.length > 0;
+  return [
+    "default-src 'none'",
+    `script-src ${single ? hashes.join(' ') : "'self'"} 'wasm-unsafe-eval'`,
+    `worker-src ${single ? 'blob:' : "'self'"}`,
+    `connect-src ${single ? 'data:' : "'self'"}`,
+    // CodeMirror and Plot write style elements.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "font-src 'self' data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}
