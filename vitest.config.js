@@ -5,5 +5,8 @@ const project = (name, testTimeout) => ({
 });
 
 export default defineConfig({
-  test: { maxWorkers: 2, projects: [project('api', 60_000), project('web', 60_000), project('e2e', 120_000)] },
+  test: {
+    maxWorkers: 2,
+    projects: [project('api', 60_000), project('web', 60_000), project('e2e', 120_000)],
+  },
 });

@@ -41,8 +41,12 @@ struct LinearModel {
     columns.push_back(column);
     return count(columns) - 1;
   }
-  void at_most(std::vector<Term> terms, double upper) { rows.push_back({std::move(terms), -kInfinity, upper}); }
-  void at_least(std::vector<Term> terms, double lower) { rows.push_back({std::move(terms), lower, kInfinity}); }
+  void at_most(std::vector<Term> terms, double upper) {
+    rows.push_back({std::move(terms), -kInfinity, upper});
+  }
+  void at_least(std::vector<Term> terms, double lower) {
+    rows.push_back({std::move(terms), lower, kInfinity});
+  }
   void exactly(std::vector<Term> terms, double value) { rows.push_back({std::move(terms), value, value}); }
 
   std::size_t term_count() const;

@@ -72,6 +72,8 @@ struct Names {
   std::vector<std::string> blue;
   std::vector<std::string> sets;
   std::vector<std::string> nodes;  // a circuit's variables, then its gates
+  // Where each gate stood in the user's list, which may be in any order. Empty if it is the circuit's.
+  Indices gate_positions;
 };
 
 struct Point {
@@ -111,6 +113,12 @@ struct Instance {
 
 // "rbsc", "pnpsc", "mku" or "mmsa".
 const char* problem_name(const Problem& problem);
+
+// "and", "or" or "atleast".
+const char* op_name(Circuit::Op op);
+
+// The gates' nodes, in the order of the user's list.
+Indices gates_as_listed(const Circuit& circuit, const Names& names);
 
 // The names that a Solution indexes.
 const std::vector<std::string>& choice_names(const Instance& instance);

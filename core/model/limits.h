@@ -9,6 +9,7 @@ constexpr std::size_t kFileBytes = std::size_t{64} << 20;
 constexpr std::size_t kNameBytes = 1000;
 constexpr int kNames = 1'000'000;
 constexpr int kMemberships = 5'000'000;
+constexpr double kPointShapePairs = 2e8;
 constexpr int kNesting = 200;
 constexpr double kTimeLimitSeconds = 86'400;
 constexpr int kTraceSteps = 2000;

@@ -23,7 +23,9 @@ class Random {
   }
 
   // In [0, bound), for a positive bound.
-  int below(int bound) { return static_cast<int>(((next() >> 32) * static_cast<std::uint64_t>(bound)) >> 32); }
+  int below(int bound) {
+    return static_cast<int>(((next() >> 32) * static_cast<std::uint64_t>(bound)) >> 32);
+  }
   // In [low, high].
   int between(int low, int high) { return low + below(high - low + 1); }
   // In [0, 1).

@@ -16,8 +16,8 @@ struct Field;
 using Record = std::vector<Field>;
 
 struct Field {
-  using Value = std::variant<bool, int, double, std::string, Indices, std::vector<double>, std::vector<Record>,
-                             std::shared_ptr<const Instance>>;
+  using Value = std::variant<bool, int, double, std::string, Indices, std::vector<double>,
+                             std::vector<Record>, std::shared_ptr<const Instance>>;
   const char* key;
   Value value;
 };
@@ -26,6 +26,7 @@ struct Step {
   std::string kind;
   int level = 0;
   Record fields;
+  bool closing = false;
 };
 
 class Trace {

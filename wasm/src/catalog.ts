@@ -14,6 +14,8 @@ export interface ParameterInfo {
   min: number;
   max: number;
   integer: boolean;
+  /** A count that should grow in proportion when the family's size does. */
+  scales: boolean;
 }
 
 export interface GeneratorInfo {

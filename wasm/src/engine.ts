@@ -49,7 +49,11 @@ export class Engine {
     return this.#json('generate', '', recipe);
   }
 
-  solve(source: InstanceSource, options: SolveOptions = {}, onProgress?: (progress: Progress) => void): Result {
+  solve(
+    source: InstanceSource,
+    options: SolveOptions = {},
+    onProgress?: (progress: Progress) => void,
+  ): Result {
     const listener = onProgress && ((json: string) => onProgress(JSON.parse(json) as Progress));
     return JSON.parse(this.#call('solve', source, options, listener)) as Result;
   }

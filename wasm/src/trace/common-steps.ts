@@ -12,9 +12,22 @@ export type CommonStep =
   /** `greedy`, on a circuit: the cheapest witness found for `gate` uses `variables`. */
   | { kind: 'greedy-witness'; gate: number; variables: number[] }
   /** `low-degree` drops the sets with more than `bound` red elements, and ignores red elements in more than `threshold` sets. */
-  | { kind: 'low-degree-filter'; bound: number; threshold: number; droppedSets: number[]; ignoredRed: number[] }
+  | {
+      kind: 'low-degree-filter';
+      bound: number;
+      threshold: number;
+      droppedSets: number[];
+      ignoredRed: number[];
+    }
   /** `low-degree`: weighted greedy Set Cover takes `set`. `weight` counts its red elements that are not ignored. */
-  | { kind: 'low-degree-pick'; set: number; weight: number; newBlue: number; cost: number; stillNeeded: number }
+  | {
+      kind: 'low-degree-pick';
+      set: number;
+      weight: number;
+      newBlue: number;
+      cost: number;
+      stillNeeded: number;
+    }
   /** `low-degree`: the cost for each bound. The steps after this one are those of bound `best`. */
   | { kind: 'low-degree-sweep'; bounds: number[]; costs: number[]; best: number }
   /** `exact` writes the integer program. `lp` is its text, unless it is too long. */
@@ -47,9 +60,4 @@ export type AnswerMethod =
   | 'branch-and-cut';
 
 export type BoundMethod =
-  | 'presolve'
-  | 'disjoint-cuts'
-  | 'cost-sharing'
-  | 'lp'
-  | 'branch-and-bound'
-  | 'branch-and-cut';
+  'presolve' | 'disjoint-cuts' | 'cost-sharing' | 'lp' | 'branch-and-bound' | 'branch-and-cut';

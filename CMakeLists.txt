@@ -1,0 +1,72 @@
+cmake_minimum_required(VERSION 3.21)
+project(redblue VERSION 1.0.0 LANGUAGES C CXX)
+
+option(REDBLUE_TESTS "Build the Catch2 tests" OFF)
+option(REDBLUE_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
+option(REDBLUE_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/wasm/toolchain)
+
+if(REDBLUE_SANITIZE OR REDBLUE_FUZZ)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(REDBLUE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128)
+  include(BuildGLPK)
+else()
+  find_package(GLPK REQUIRED)
+endif()
+
+# A folder with nlohmann/ alone: the system's include folder would break the cross build.
+find_path(NLOHMANN_PARENT nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
+          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann SYMBOLIC)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+add_library(redblue STATIC ${core_sources})
+add_library(redblue::redblue ALIAS redblue)
+target_compile_features(redblue PUBLIC cxx_std_20)
+# Fused multiply-add would round differently from WebAssembly.
+target_compile_options(redblue PRIVATE -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
+target_include_directories(redblue PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>
+                                          $<INSTALL_INTERFACE:include/redblue> $<INSTALL_INTERFACE:include>)
+target_include_directories(redblue SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+target_link_libraries(redblue PRIVATE GLPK::GLPK)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+  return()
+endif()
+
+include(InstallLibrary)
+
+if(REDBLUE_TESTS)
+  find_package(Catch2 2 REQUIRED)
+  file(GLOB test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
+  add_executable(core_tests ${test_sources})
+  target_link_libraries(core_tests PRIVATE redblue Catch2::Catch2 GLPK::GLPK)
+  target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE)
+  # The time goes into the library, so optimising Catch2's macros would only slow the build.
+  target_compile_options(core_tests PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
+endif()
+
+if(REDBLUE_FUZZ)
+  file(GLOB fuzz_sources CONFIGURE_DEPENDS tests/fuzz/*.cpp)
+  foreach(source ${fuzz_sources})
+    cmake_path(GET source STEM name)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE redblue -fsanitize=fuzzer)
+  endforeach()
+endif()

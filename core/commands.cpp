@@ -1,0 +1,170 @@
+#include "commands.h"
+
+#include "algorithms.h"
+#include "generate/generators.h"
+#include "io/formats.h"
+#include "io/json_writer.h"
+#include "io/result_json.h"
+#include "model/errors.h"
+#include "model/limits.h"
+#include "model/validate.h"
+#include "paper/depth_three.h"
+#include "paper/layering.h"
+#include "search/exact.h"
+#include "solve.h"
+
+namespace redblue {
+namespace {
+
+// The parameters are no file of the user's, so their errors have no line.
+template <class Read>
+auto without_line(Read read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw InputError(error.cause());
+  }
+}
+
+std::uint32_t seed_of(const JsonValue& parameters) {
+  const auto seed = parameters.find("seed");
+  return seed ? static_cast<std::uint32_t>(seed->whole_number(0, UINT32_MAX)) : 1;
+}
+
+Options options_of(const JsonValue& parameters) {
+  Options options;
+  options.seed = seed_of(parameters);
+  if (const auto value = parameters.find("algorithm")) options.algorithm = value->string();
+  if (const auto value = parameters.find("inner")) options.inner = value->string();
+  if (const auto value = parameters.find("timeLimit")) options.time_limit = value->number();
+  if (const auto value = parameters.find("trace")) options.trace = value->boolean();
+  if (const auto value = parameters.find("worker")) options.worker = value->integer(0);
+  if (const auto value = parameters.find("replay"))
+    options.replay = {(*value)["guess"].integer(0), (*value)["scale"].number()};
+  if (const auto value = parameters.find("constants"); value && value->string() != "sweep") {
+    if (value->string() != "published") throw InputError("constants must be sweep or published");
+    options.constants = Constants::Published;
+  }
+  validate(options);
+  return options;
+}
+
+Solution solution_of(const JsonValue& parameters, const Instance& instance) {
+  const std::string key = solution_key(instance);
+  const auto list = parameters.find(key.c_str());
+  if (!list) throw InputError("a solution of this instance needs the list " + in_quotes(key));
+  NameTable known;
+  for (int choice = 0; choice < choice_count(instance.problem); ++choice)
+    known.add(choice_names(instance)[choice]);
+  std::vector<char> seen(known.size());
+  Solution solution;
+  for (const JsonValue& name : list->items()) {
+    const int choice = known.find(name.string());
+    if (choice < 0) throw InputError(in_quotes(name.string()) + " is not one of the instance's " + key);
+    if (std::exchange(seen[choice], true)) throw InputError(in_quotes(name.string()) + " is listed twice");
+    solution.push_back(choice);
+  }
+  return solution;
+}
+
+Instance generated(const JsonValue& recipe) {
+  const std::string& family = recipe["family"].string();
+  Parameters given;
+  if (const auto values = recipe.find("parameters")) {
+    for (const JsonValue& value : values->members()) given[value.key()] = value.number();
+  }
+  return generate(family, given, seed_of(recipe));
+}
+
+std::string catalog_json() {
+  const auto algorithm = [](const AlgorithmInfo& info) {
+    return JsonObject().string("name", info.name).string("summary", info.summary).text();
+  };
+  const auto parameter = [](const ParameterInfo& info) {
+    JsonObject object;
+    object.string("name", info.name).string("summary", info.summary).number("default", info.default_value);
+    object.number("min", info.min).number("max", info.max);
+    return object.boolean("integer", info.integer).boolean("scales", info.scales).text();
+  };
+  const auto generator = [&](const GeneratorInfo& info) {
+    JsonObject object;
+    object.string("family", info.family).string("problem", info.problem).string("summary", info.summary);
+    return object.json("parameters", json_list(info.parameters, parameter)).text();
+  };
+  JsonObject bounds;
+  bounds.number("fileBytes", limits::kFileBytes)
+      .number("nameBytes", limits::kNameBytes)
+      .number("names", limits::kNames);
+  bounds.number("memberships", limits::kMemberships).number("nesting", limits::kNesting);
+  bounds.number("timeLimitSeconds", limits::kTimeLimitSeconds).number("traceSteps", limits::kTraceSteps);
+  JsonObject object;
+  object.json("algorithms", json_list(algorithms(), algorithm))
+      .json("generators", json_list(generators(), generator));
+  return object.json("limits", bounds.text()).text();
+}
+
+Instance read(const std::string& source, const JsonValue& parameters) {
+  const auto format = parameters.find("from");
+  if (!format) return read_instance(source);
+  return format->string() == "json" ? read_json(source) : read_text(source);
+}
+
+std::string written(const Instance& instance, const std::string& format) {
+  if (format == "json") return write_json(instance);
+  if (format == "text") return write_text(instance);
+  if (format == "lp") return write_lp(instance);
+  if (format == "wcnf") return write_wcnf(instance);
+  throw InputError("unknown format " + in_quotes(format) + ": use json, text, lp or wcnf");
+}
+
+Instance reduced(const Instance& instance, const std::string& to) {
+  const bool circuit = std::holds_alternative<Circuit>(instance.problem);
+  if (std::holds_alternative<MinKUnion>(instance.problem) || (to != "rbsc" && to != "mmsa")) {
+    throw InputError("only Red-Blue instances and circuits convert into each other");
+  }
+  if (circuit == (to == "mmsa")) return instance;
+  return circuit ? circuit_to_red_blue(instance) : red_blue_to_circuit(instance);
+}
+
+std::string layered_json(const Instance& instance) {
+  if (!std::holds_alternative<Circuit>(instance.problem))
+    throw InputError("only a circuit has a layered form");
+  const LayeredInstance layered = layered_instance(instance);
+  return JsonObject()
+      .json("circuit", write_json(layered.instance))
+      .number("depth", layered.depth)
+      .number("size", layered.size)
+      .text();
+}
+
+std::string solved_json(const Instance& instance, const Options& options, const ProgressListener& listener) {
+  Observer observer;
+  if (listener) observer = [&](const Progress& progress) { listener(progress_json(instance, progress)); };
+  return result_json(instance, options, solve(instance, options, observer));
+}
+
+std::string run_on(const Instance& instance, const std::string& command, const JsonValue& parameters,
+                   const ProgressListener& listener) {
+  if (command == "solve") return solved_json(instance, options_of(parameters), listener);
+  if (command == "write") return written(instance, parameters["to"].string());
+  if (command == "evaluate") return evaluation_json(instance, solution_of(parameters, instance));
+  if (command == "reduce") return write_json(reduced(instance, parameters["to"].string()));
+  if (command == "layer") return layered_json(instance);
+  if (command != "relaxation") throw InputError("unknown command " + in_quotes(command));
+  Run run(options_of(parameters));
+  const std::optional<double> value = relaxation_value(instance.problem, run);
+  return value ? json_number(*value) : "null";
+}
+
+}  // namespace
+
+std::string run_command(const std::string& command, const std::string& source, const std::string& parameters,
+                        const ProgressListener& listener) {
+  if (command == "catalog") return catalog_json();
+  const JsonDocument document = without_line([&] { return JsonDocument(parameters); });
+  if (command == "generate") return write_json(without_line([&] { return generated(document.root()); }));
+  const Instance instance = read(source, document.root());
+  return without_line([&] { return run_on(instance, command, document.root(), listener); });
+}
+
+}  // namespace redblue

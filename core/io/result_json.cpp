@@ -1,0 +1,99 @@
+#include "io/result_json.h"
+
+#include <cmath>
+
+#include "io/formats.h"
+#include "io/json_writer.h"
+#include "model/evaluate.h"
+
+namespace redblue {
+namespace {
+
+// Six decimals are enough for times and LP values, and keep a trace small.
+std::string rounded(double value) { return json_number(std::round(value * 1e6) / 1e6); }
+
+JsonObject& add_fields(JsonObject& object, const Record& record);
+
+struct FieldJson {
+  std::string operator()(bool value) const { return value ? "true" : "false"; }
+  std::string operator()(int value) const { return std::to_string(value); }
+  // In full, as a scale must name its run of the sweep exactly.
+  std::string operator()(double value) const { return json_number(value); }
+  std::string operator()(const std::string& text) const { return json_string(text); }
+  std::string operator()(const Indices& list) const { return json_list(list, *this); }
+  std::string operator()(const std::vector<double>& list) const { return json_list(list, rounded); }
+  std::string operator()(const std::shared_ptr<const Instance>& instance) const {
+    return write_json(*instance);
+  }
+  std::string operator()(const std::vector<Record>& records) const {
+    return json_list(records, [](const Record& record) {
+      JsonObject object;
+      return add_fields(object, record).text();
+    });
+  }
+};
+
+JsonObject& add_fields(JsonObject& object, const Record& record) {
+  for (const Field& field : record) object.json(field.key, std::visit(FieldJson{}, field.value));
+  return object;
+}
+
+std::string step_json(const Step& step) {
+  JsonObject object;
+  return add_fields(object.string("kind", step.kind).number("level", step.level), step.fields).text();
+}
+
+std::string solution_json(const Instance& instance, const Solution& solution) {
+  return JsonObject().json(solution_key(instance), json_names(solution, choice_names(instance))).text();
+}
+
+const char* status_name(Status status) {
+  constexpr const char* kNames[] = {"optimal", "feasible", "infeasible", "unsolved"};
+  return kNames[static_cast<int>(status)];
+}
+
+}  // namespace
+
+const char* solution_key(const Instance& instance) {
+  return std::holds_alternative<Circuit>(instance.problem) ? "variables" : "sets";
+}
+
+std::string result_json(const Instance& instance, const Options& options, const Result& result) {
+  JsonObject object;
+  object.string("problem", problem_name(instance.problem)).string("algorithm", options.algorithm);
+  object.string("status", status_name(result.status));
+  const bool solved = result.status == Status::Optimal || result.status == Status::Feasible;
+  if (solved) object.number("cost", result.cost);
+  object.number("lowerBound", result.lower_bound);
+  if (solved) object.json("solution", solution_json(instance, result.solution));
+  if (result.status == Status::Infeasible) object.string("reason", result.reason);
+  object.boolean("stoppedEarly", result.stopped_early).json("seconds", rounded(result.seconds));
+  JsonObject stats;
+  for (const auto& [counter, value] : result.stats) stats.number(counter, value);
+  object.json("stats", stats.text()).json("warnings", json_list(result.warnings, json_string));
+  if (options.trace) object.json("trace", json_list(result.trace.steps(), step_json));
+  if (result.trace.omitted() > 0) object.number("traceOmitted", result.trace.omitted());
+  return object.text();
+}
+
+std::string progress_json(const Instance& instance, const Progress& progress) {
+  JsonObject object;
+  object.json("seconds", rounded(progress.seconds)).number("lowerBound", progress.lower_bound);
+  if (progress.cost) object.number("cost", *progress.cost);
+  if (progress.solution) object.json("solution", solution_json(instance, *progress.solution));
+  return object.text();
+}
+
+std::string evaluation_json(const Instance& instance, const Solution& solution) {
+  const Evaluation evaluation = evaluate(instance.problem, solution);
+  const bool circuit = std::holds_alternative<Circuit>(instance.problem);
+  JsonObject object;
+  object.boolean("feasible", evaluation.feasible).number("cost", evaluation.cost);
+  if (!evaluation.feasible) object.string("reason", explain_shortfall(instance, solution));
+  object.json("paid", json_names(evaluation.paid, circuit ? instance.names.nodes : instance.names.red));
+  object.json("satisfied",
+              json_names(evaluation.satisfied, circuit ? instance.names.nodes : instance.names.blue));
+  return object.text();
+}
+
+}  // namespace redblue

@@ -1,0 +1,70 @@
+// Builds the WebAssembly module, the library with its command line, the site, and the native tests.
+import { chmodSync, copyFileSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { ifChanged } from './changes.mjs';
+import { glpkSource } from './glpk-source.mjs';
+import { announce, outputOf, ROOT, run, runPackage } from './shell.mjs';
+
+export const NATIVE_BUILD = 'build/native';
+const WASM_BUILD = 'build/wasm';
+const JOBS = ['--parallel', String(availableParallelism())];
+
+export async function buildModule() {
+  const source = await glpkSource();
+  const env = { ...process.env, NODE_PATH: emscriptenNodePath() };
+  if (!existsSync(join(ROOT, WASM_BUILD, 'build.ninja'))) {
+    announce('compiling GLPK and the core; the first time takes a few minutes');
+    // emcmake's own emulator setting has a flag that Node 20 rejects.
+    const settings = [`-DGLPK_SOURCE_DIR=${source}`, `-DCMAKE_CROSSCOMPILING_EMULATOR=${process.execPath}`];
+    await run('emcmake', ['cmake', '-S', '.', '-B', WASM_BUILD, '-G', 'Ninja', ...settings], { env });
+  }
+  await run('cmake', ['--build', WASM_BUILD, ...JOBS], { env });
+  mkdirSync(join(ROOT, 'dist/wasm'), { recursive: true });
+  for (const name of ['redblue.mjs', 'redblue.wasm']) {
+    // Renamed into place, so that a running server never hands out half a file.
+    const target = join(ROOT, 'dist/wasm', name);
+    copyFileSync(join(ROOT, WASM_BUILD, 'wasm', name), `${target}.new`);
+    renameSync(`${target}.new`, target);
+  }
+}
+
+/** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for. */
+function emscriptenNodePath() {
+  const files = outputOf('dpkg', ['-L', 'node-acorn'])?.split('\n') ?? [];
+  const acorn = files.find((file) => file.endsWith('/nodejs/acorn'));
+  return [process.env.NODE_PATH, acorn && dirname(acorn)].filter(Boolean).join(delimiter);
+}
+
+export function buildLibrary() {
+  const inputs = ['wasm/src', 'wasm/tsconfig.json', 'tsconfig.json', 'package-lock.json'];
+  return ifChanged({ name: 'library', inputs, outputs: ['dist/lib/cli/main.js'] }, async () => {
+    announce('compiling the library and the command line');
+    rmSync(join(ROOT, 'dist/lib'), { recursive: true, force: true });
+    await runPackage('tsc', ['-p', 'wasm']);
+    chmodSync(join(ROOT, 'dist/lib/cli/main.js'), 0o755);
+  });
+}
+
+export function buildSite() {
+  // The site offers the source that it was built from, so the core is an input too.
+  const inputs = ['web', 'wasm', 'core', 'dist/wasm', 'package-lock.json'];
+  const outputs = ['dist/site/index.html', 'dist/redblue.html'];
+  return ifChanged({ name: 'site', inputs, outputs }, async () => {
+    announce('building the site');
+    await runPackage('vite', ['build', 'web', '--logLevel', 'warn']);
+    await runPackage('vite', ['build', 'web', '--logLevel', 'warn', '--mode', 'single']);
+  });
+}
+
+export async function configureNative() {
+  if (existsSync(join(ROOT, NATIVE_BUILD, 'build.ninja')))
+    return run('cmake', [NATIVE_BUILD, '--log-level=WARNING']);
+  const settings = ['-DREDBLUE_TESTS=ON', '-DREDBLUE_SANITIZE=ON', '-DCMAKE_CXX_FLAGS_RELEASE=-O1'];
+  await run('cmake', ['-S', '.', '-B', NATIVE_BUILD, '-G', 'Ninja', ...settings]);
+}
+
+export async function buildNative() {
+  await configureNative();
+  await run('cmake', ['--build', NATIVE_BUILD, ...JOBS]);
+}

@@ -1,0 +1,46 @@
+// Formatters, linters and the type checker.
+import { availableParallelism } from 'node:os';
+import { configureNative, NATIVE_BUILD } from './build.mjs';
+import { filesIn, ifChanged } from './changes.mjs';
+import { announce, outputOf, run, runPackage } from './shell.mjs';
+
+const cppFiles = () => filesIn(['core', 'wasm', 'tests']).filter((file) => /\.(cpp|h)$/.test(file));
+
+export async function format() {
+  await run('clang-format', ['-i', ...cppFiles()]);
+  await runPackage('prettier', ['--write', '--log-level', 'warn', '.']);
+}
+
+export async function lint() {
+  announce('checking format, types and lints');
+  await run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
+  await Promise.all([
+    runPackage('prettier', ['--check', '--log-level', 'warn', '.']).then(() => runPackage('tsc', [])),
+    runPackage('eslint', ['--max-warnings', '0', '.']),
+  ]);
+  await clangTidy();
+}
+
+async function clangTidy() {
+  announce('running clang-tidy');
+  await configureNative();
+  const headers = cppFiles().filter((file) => file.endsWith('.h'));
+  const queue = cppFiles().filter((file) => file.endsWith('.cpp'));
+  const work = async () => {
+    for (let file = queue.pop(); file; file = queue.pop()) {
+      const args = ['--quiet', '--extra-arg=-fno-caret-diagnostics', file, ...compilerFlags(file)];
+      const step = { name: `tidy/${file}`, inputs: [file, '.clang-tidy', ...headers] };
+      await ifChanged(step, () => run('clang-tidy', args));
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+}
+
+/** @param {string} file */
+function compilerFlags(file) {
+  if (!file.startsWith('wasm/')) return ['-p', NATIVE_BUILD];
+  const sysroot = `${outputOf('em-config', ['CACHE'])?.trim()}/sysroot`;
+  const target = ['--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`];
+  const includes = ['c++/v1', 'compat'].flatMap((folder) => ['-isystem', `${sysroot}/include/${folder}`]);
+  return ['--', '-std=c++20', '-Icore', ...target, ...includes];
+}

@@ -1,0 +1,72 @@
+// The npm scripts. Each first sets up what it needs.
+import { fileURLToPath } from 'node:url';
+import { buildLibrary, buildModule, buildNative, buildSite, NATIVE_BUILD } from './build.mjs';
+import { format, lint } from './lint.mjs';
+import { BROWSERS, FOR_BUILDING, FOR_LINTING, installNodePackages, installSystemPackages } from './setup.mjs';
+import { announce, run, runPackage, StepError } from './shell.mjs';
+
+/** @type {import('node:child_process').SpawnOptions} */
+const FOREGROUND = { stdio: 'inherit' };
+
+/** @param {import('./setup.mjs').Requirement[]} extra */
+async function setUp(...extra) {
+  await installSystemPackages([...FOR_BUILDING, ...extra]);
+  await installNodePackages();
+}
+
+async function build() {
+  await buildModule();
+  await buildLibrary();
+  await buildSite();
+}
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const TASKS = {
+  async module() {
+    await setUp();
+    await buildModule();
+  },
+  async build() {
+    await setUp();
+    await build();
+  },
+  async start(args) {
+    await setUp();
+    await build();
+    await run(process.execPath, ['dist/lib/cli/main.js', 'serve', ...args], FOREGROUND);
+  },
+  async format() {
+    await setUp(...FOR_LINTING);
+    await format();
+  },
+  async lint() {
+    await setUp(...FOR_LINTING);
+    await lint();
+  },
+  async test() {
+    await setUp(...FOR_LINTING, ...BROWSERS);
+    await build();
+    await lint();
+    await buildNative();
+    await run(`${NATIVE_BUILD}/core_tests`, [], FOREGROUND);
+    await runPackage('vitest', ['run'], FOREGROUND);
+  },
+  async bench(args) {
+    await setUp();
+    await buildModule();
+    await buildLibrary();
+    const script = fileURLToPath(new URL('../../tests/bench/main.mjs', import.meta.url));
+    await run(process.execPath, [script, ...args], { ...FOREGROUND, cwd: process.env.INIT_CWD });
+  },
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+try {
+  const task = TASKS[name];
+  if (!task) throw new StepError(`the tasks are ${Object.keys(TASKS).join(', ')}`);
+  await task(args);
+} catch (error) {
+  if (!(error instanceof StepError)) throw error;
+  announce(error.message);
+  process.exitCode = 1;
+}
