@@ -1,8 +1,8 @@
 // Files and pasted text. Our own formats open at once; any other waits in a preview.
 import { signal } from '@preact/signals';
 import type { ImportOptions } from '../../wasm/src/import/types.ts';
-import type { FileReading } from '../solver/commands.ts';
-import { call } from '../solver/index.ts';
+import type { FileReading } from '../solver/file-commands.ts';
+import { readFile } from '../solver/index.ts';
 import { clearMessages, messageOf } from '../state/messages.ts';
 import { presentWork } from '../state/present.ts';
 import { view } from '../state/view.ts';
@@ -80,7 +80,7 @@ async function attempt({ content, name, options }: Incoming): Promise<PendingImp
       content,
       name,
       options,
-      reading: await call('readFile', content, name === PASTED ? '' : name, options),
+      reading: await readFile(content, name === PASTED ? '' : name, options),
     };
   } catch (error) {
     return { content, name, options, error: messageOf(error) };

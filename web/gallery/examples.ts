@@ -2,7 +2,7 @@
 import type { ImportOptions } from '../../wasm/src/import/types.ts';
 import type { AlgorithmName } from '../../wasm/src/result.ts';
 import { workOf, type Incoming } from '../files/open-file.ts';
-import { call } from '../solver/index.ts';
+import { readFile } from '../solver/index.ts';
 import { presentWork, workFrom, type Source } from '../state/present.ts';
 import type { View } from '../state/view.ts';
 import type { Work } from '../state/work.ts';
@@ -138,5 +138,5 @@ export function openExample(example: Example, view?: View): Promise<unknown> {
 async function exampleWork({ name, source }: Example): Promise<Work> {
   if (!('file' in source)) return workFrom(name, source);
   const { content, name: fileName, options } = source.file;
-  return { ...workOf(fileName, await call('readFile', content, fileName, options)), name };
+  return { ...workOf(fileName, await readFile(content, fileName, options)), name };
 }

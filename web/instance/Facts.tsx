@@ -25,12 +25,14 @@ export function Facts({ instance }: { instance: Instance }) {
   const partial = instance.problem === 'rbsc' && instance.cover !== undefined;
   return (
     <p class="hint">
-      <b>{partial ? 'Partial Red-Blue' : PROBLEM_NAMES[instance.problem]}</b>: {counts(instance).join(', ')}.
+      <b>{partial ? 'Partial Red-Blue' : PROBLEM_NAMES[instance.problem]}</b>
+      <br />
+      {counts(instance).join(', ')}
       {measures && (
         <>
-          {' '}
-          In layers, depth <i>t</i>&nbsp;=&nbsp;{measures.depth} and size <i>N</i>&nbsp;=&nbsp;
-          {grouped(measures.size)}.
+          <br />
+          Layered: depth <i>t</i>&nbsp;=&nbsp;{measures.depth}, size <i>N</i>&nbsp;=&nbsp;
+          {grouped(measures.size)}
         </>
       )}
     </p>

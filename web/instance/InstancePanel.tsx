@@ -1,8 +1,10 @@
 import './instance.css';
 import { signal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
 import { openFile, PASTED, previewImport } from '../files/open-file.ts';
 import { Gallery } from '../gallery/Gallery.tsx';
 import { redoAndSolve, undoAndSolve } from '../state/live-edit.ts';
+import { opening } from '../state/run.ts';
 import { canRedo, canUndo, instance, isEmpty, rename, work, workId } from '../state/work.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -16,6 +18,11 @@ const tab = signal<keyof typeof TABS>('examples');
 
 export function InstancePanel() {
   const { textError } = work.value;
+  // On a phone this panel lies far below the picture that it has just changed.
+  useEffect(
+    () => void (opening.value === 0 && tab.value !== 'edit' && scrollTo({ top: 0 })),
+    [opening.value],
+  );
   return (
     <section class={`side instance-panel card on-${tab.value}`} aria-label="Instance">
       <div class="instance-head">

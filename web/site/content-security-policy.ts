@@ -1,22 +1,17 @@
 // Puts the policy into the page itself, as a static host sends no headers of ours.
 import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
+import { onBuiltPage } from './built-page.ts';
 
 const CHARSET = '<meta charset="utf-8" />';
 
 export function contentSecurityPolicy(): Plugin {
-  return {
-    name: 'redblue:content-security-policy',
-    enforce: 'post',
-    generateBundle(_options, bundle) {
-      const page = bundle['index.html'];
-      if (page?.type !== 'asset') return this.error('index.html was not built');
-      const html = String(page.source);
-      if (!html.includes(CHARSET)) return this.error(`index.html lacks ${CHARSET}`);
-      const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
-      page.source = html.replace(CHARSET, `${CHARSET}\n    ${meta}`);
-    },
-  };
+  return onBuiltPage('content-security-policy', (page, _bundle, build) => {
+    const html = String(page.source);
+    if (!html.includes(CHARSET)) return build.error(`index.html lacks ${CHARSET}`);
+    const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+    page.source = html.replace(CHARSET, `${CHARSET}\n    ${meta}`);
+  });
 }
 
 function policyFor(html: string): string {

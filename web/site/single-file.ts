@@ -1,5 +1,6 @@
 // What the one-file build needs beyond vite-plugin-singlefile.
 import type { Plugin } from 'vite';
+import { onBuiltPage } from './built-page.ts';
 
 /** From file:// a worker can only start from a blob. The site keeps it in a file, for hosts that forbid blobs. */
 export function inlineWorker(): Plugin {
@@ -24,14 +25,8 @@ export function withoutGlueUrl(): Plugin {
 }
 
 export function nameSingleFile(fileName: string): Plugin {
-  return {
-    name: 'redblue:name-single-file',
-    enforce: 'post',
-    generateBundle(_options, bundle) {
-      const page = bundle['index.html'];
-      if (page?.type !== 'asset') return this.error('index.html was not built');
-      delete bundle['index.html'];
-      this.emitFile({ type: 'asset', fileName, source: page.source });
-    },
-  };
+  return onBuiltPage('name-single-file', (page, bundle, build) => {
+    delete bundle['index.html'];
+    build.emitFile({ type: 'asset', fileName, source: page.source });
+  });
 }

@@ -1,7 +1,6 @@
 // The browser's way to compile the module and to start a worker.
 import moduleUrl from '../../dist/wasm/redblue.wasm?url';
 import type { Reply, WorkerHost } from '../../wasm/src/worker/protocol.ts';
-import SolverWorker from './worker.ts?worker';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -17,10 +16,10 @@ async function fetchAndCompile(): Promise<WebAssembly.Module> {
   }
 }
 
-export const browserHost: WorkerHost = {
+export const browserHost = (Script: new () => Worker): WorkerHost => ({
   compile: () => (compiled ??= fetchAndCompile()),
   spawn(onReply, onCrash) {
-    const worker = new SolverWorker();
+    const worker = new Script();
     worker.onmessage = (event: MessageEvent<Reply>) => onReply(event.data);
     worker.onmessageerror = () => onCrash('its reply could not be read');
     worker.onerror = (event) => {
@@ -29,4 +28,4 @@ export const browserHost: WorkerHost = {
     };
     return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
   },
-};
+});

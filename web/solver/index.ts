@@ -3,21 +3,27 @@ import type { Engine } from '../../wasm/src/engine.ts';
 import { WorkerClient, type ArgumentsOf, type ValueOf } from '../../wasm/src/worker/client.ts';
 import { Pool } from '../../wasm/src/worker/pool.ts';
 import type { commands } from './commands.ts';
+import type { fileCommands } from './file-commands.ts';
+import FileWorker from './file-worker.ts?worker';
 import { browserHost } from './host.ts';
+import SolverWorker from './worker.ts?worker';
 
 export type { Job } from '../../wasm/src/worker/pool.ts';
 
-type Commands = {
-  [Name in keyof typeof commands]: (typeof commands)[Name] extends (
-    engine: Engine,
-    ...args: infer Args
-  ) => infer Value
+/** A worker's extra commands as its caller sees them, without their first argument. */
+type Remote<Extras> = {
+  [Name in keyof Extras]: Extras[Name] extends (engine: Engine, ...args: infer Args) => infer Value
     ? (...args: Args) => Value
     : never;
 };
-type Methods = Engine & Commands;
+type Methods = Engine & Remote<typeof commands>;
+type FileMethods = Remote<typeof fileCommands>;
 
-const shared = new WorkerClient<Methods>(browserHost);
+const solverHost = browserHost(SolverWorker);
+const shared = new WorkerClient<Methods>(solverHost);
+const files = new WorkerClient<FileMethods>(browserHost(FileWorker));
+
+export const readFile = (...args: ArgumentsOf<FileMethods['readFile']>) => files.call('readFile', args);
 
 /** A quick call, such as `call('evaluate', instance, solution)`. Calls share one worker, and end in order. */
 export function call<Name extends keyof Methods>(
@@ -28,4 +34,4 @@ export function call<Name extends keyof Methods>(
 }
 
 /** For what may take long: `pool.run(instance, options)` and `pool.start('relaxation', [instance, 5])`. */
-export const pool = new Pool(browserHost);
+export const pool = new Pool(solverHost);

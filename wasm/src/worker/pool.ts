@@ -71,7 +71,13 @@ export class Pool {
       timers.forEach(clearTimeout);
       jobs.forEach((job) => job.stop());
     };
+    const planHelpers = (elapsed: number) => {
+      const start = Math.max(elapsed, HEAD_START_SECONDS);
+      const helpers = helperOptions(options, settings.workers ?? 1, start);
+      timers.push(setTimeout(() => standing.closed || helpers.forEach(launch), (start - elapsed) * 1000));
+    };
     const report = (progress: Progress) => {
+      if (timers.length === 0) planHelpers(progress.seconds);
       const merged = standing.merge(progress);
       if (!merged) return;
       settings.onProgress?.(merged);
@@ -91,9 +97,6 @@ export class Pool {
     };
 
     launch(options);
-    const helpers = helperOptions(options, settings.workers ?? 1);
-    timers.push(setTimeout(() => standing.closed || helpers.forEach(launch), HEAD_START_SECONDS * 1000));
-
     const finish = async () => {
       // The helpers join this list while it is being walked.
       for (const job of jobs) await job.result;
@@ -117,8 +120,8 @@ export class Pool {
   }
 }
 
-function helperOptions(options: SolveOptions, workers: number): SolveOptions[] {
-  const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - HEAD_START_SECONDS;
+function helperOptions(options: SolveOptions, workers: number, elapsed: number): SolveOptions[] {
+  const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - elapsed;
   if ((options.algorithm ?? 'best') !== 'best' || timeLimit <= HEAD_START_SECONDS) return [];
   return Array.from({ length: workers - 1 }, (_, index) => ({ ...options, timeLimit, worker: index + 1 }));
 }

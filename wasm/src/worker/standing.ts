@@ -6,10 +6,11 @@ import type { Step } from '../trace/step.ts';
 export class Standing {
   readonly #instance: Instance;
   readonly #options: SolveOptions;
-  readonly #started = performance.now();
   readonly #results: Result[] = [];
   #answer: { cost: number; solution: Solution } | undefined;
   #lowerBound = 0;
+  /** When the first worker began to solve, which is some time after it was asked to. */
+  #started: number | undefined;
 
   constructor(instance: Instance, options: SolveOptions) {
     this.#instance = instance;
@@ -25,7 +26,8 @@ export class Standing {
   }
 
   /** Takes in one worker's report, and returns the run's own progress if that improved. */
-  merge({ cost, solution, lowerBound }: Omit<Progress, 'seconds'>): Progress | undefined {
+  merge({ cost, solution, lowerBound, seconds }: Progress): Progress | undefined {
+    this.#started ??= performance.now() - seconds * 1000;
     const cheaper = solution !== undefined && cost !== undefined && cost < (this.#answer?.cost ?? Infinity);
     if (!cheaper && lowerBound <= this.#lowerBound) return undefined;
     if (cheaper) this.#answer = { cost, solution };
@@ -66,7 +68,7 @@ export class Standing {
   }
 
   #seconds(): number {
-    return (performance.now() - this.#started) / 1000;
+    return this.#started === undefined ? 0 : (performance.now() - this.#started) / 1000;
   }
 }
 

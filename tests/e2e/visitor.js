@@ -1,0 +1,47 @@
+// What a visitor does on the page.
+import { button } from './harness.js';
+
+/** Greedy pays 2 for it, and so does the optimum: S1 and S2. */
+export const SMALL = `# typed by a student
+blue: b1 b2 b3
+red: r1 r2 r3
+S1: b1 b2 r1
+S2: b3 r1 r2
+S3: b3 r1 r2 r3
+`;
+
+export const editor = (page) => page.getByRole('textbox', { name: 'Instance text' });
+
+export const alertText = (page) => page.getByRole('alert').textContent();
+
+export async function type(page, text) {
+  await button(page, 'Edit').click();
+  await page.locator('.cm-content:not([aria-readonly])').waitFor();
+  await editor(page).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+export const pickFile = (page, name, content) =>
+  page.getByLabel('Open file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+
+export const chooseExample = (page, name) =>
+  page.getByRole('button', { name: new RegExp(`^${name}`) }).click();
+
+/** Presses Share, and returns what it copied. */
+export async function share(page) {
+  await button(page, 'Share').click();
+  await page.getByText('Copied to the clipboard.').waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+export async function downloaded(page, buttonName) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, buttonName).click()]);
+  return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+}
+
+export async function savedNames(page) {
+  await button(page, 'Saved').click();
+  return page
+    .locator('.entry')
+    .evaluateAll((entries) => entries.map((entry) => entry.firstChild.textContent));
+}
