@@ -63,7 +63,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
     () => (network && view && view !== 'text' ? arrange(network, view) : undefined),
     [network, view],
   );
-  const scene = useJob(() => size && place?.(size), [place, size]);
+  const scene = useMemo(() => size && place?.(size), [place, size]);
   const viewport = useViewport(stage, size, scene?.maxZoom ?? 1);
   const { camera } = viewport;
   useEffect(viewport.fit, [place]);
@@ -127,9 +127,11 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
           )}
           <Legend entries={passing} />
         </div>
-        <ViewControls {...subject} />
-        <ZoomButtons viewport={viewport} disabled={view === 'text'} />
-        <ExportMenu fileName={instance.title || 'picture'} description={summary} draw={forExport} />
+        <div class="picture-controls">
+          <ViewControls {...subject} />
+          <ZoomButtons viewport={viewport} disabled={view === 'text'} />
+          <ExportMenu fileName={instance.title || 'picture'} description={summary} draw={forExport} />
+        </div>
       </div>
     </figure>
   );

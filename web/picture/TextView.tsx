@@ -2,7 +2,7 @@
 import { useMemo } from 'preact/hooks';
 import { describeInputs, describeKind, describeMark } from './describe.ts';
 import type { Mark } from './marks.ts';
-import type { Network } from './network.ts';
+import { holdsOthers, type Network } from './network.ts';
 import { usePage } from './paging.tsx';
 
 interface TextViewProps {
@@ -14,8 +14,7 @@ interface TextViewProps {
 export function TextView({ network, marks, summary }: TextViewProps) {
   const { nodes, problem } = network;
   const order = useMemo(() => {
-    const holders = (wanted: boolean) =>
-      [...nodes.keys()].filter((i) => (nodes[i]!.kind === 'set' || nodes[i]!.kind === 'gate') === wanted);
+    const holders = (wanted: boolean) => [...nodes.keys()].filter((i) => holdsOthers(nodes[i]!) === wanted);
     return holders(true).concat(holders(false));
   }, [network]);
   const { shown, pager } = usePage(order, 100, 'nodes');

@@ -56,6 +56,8 @@ export function* networkOf(instance: Instance): Job<Network> {
   return { problem: instance.problem, nodes, links: countLinks(nodes) };
 }
 
+export const holdsOthers = ({ kind }: Node) => kind === 'set' || kind === 'gate';
+
 const countLinks = (nodes: Node[]) => nodes.reduce((sum, node) => sum + node.inputs.length, 0);
 
 export const isInPlay = (mark: Mark) =>

@@ -19,5 +19,5 @@ export function usePage<Item>(items: readonly Item[], perPage: number, noun: str
       {grouped(page * perPage + 1)}–{grouped(page * perPage + shown.length)} of {grouped(items.length)} {noun}
     </div>
   );
-  return { shown, pager, showLast: () => setPage(Infinity) };
+  return { shown, pager, turnTo: (index: number) => setPage(Math.floor(index / perPage)) };
 }

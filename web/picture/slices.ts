@@ -5,13 +5,23 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 export type Job<T> = Generator<unknown, T, void>;
 
 const SLICE_MILLISECONDS = 20;
+/** So a small picture appears at once, even on a busy machine. */
+const STEPS_AT_ONCE = 128;
 
 function advance<T>(job: Job<T>): T | undefined {
   const deadline = performance.now() + SLICE_MILLISECONDS;
-  for (;;) {
+  for (let steps = 1; ; steps++) {
     const step = job.next();
     if (step.done) return step.value;
-    if (performance.now() > deadline) return undefined;
+    if (steps % STEPS_AT_ONCE === 0 && performance.now() > deadline) return undefined;
+  }
+}
+
+/** For a job that is known to be short. */
+export function finish<T extends object>(job: Job<T>): T {
+  for (;;) {
+    const value = advance(job);
+    if (value) return value;
   }
 }
 

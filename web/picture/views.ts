@@ -1,8 +1,10 @@
 // Which drawings suit a network, and how each is laid out.
 import type { Size } from './drawing.ts';
+import type { Diagram } from './layout/diagram.ts';
 import { isGraph, placeGraph, spreadVertices } from './layout/graph.ts';
 import { layeringOf } from './layout/layering.ts';
 import { placeLayers } from './layout/layers.ts';
+import { matrixOf } from './layout/matrix.ts';
 import { placePlane } from './layout/plane.ts';
 import type { Network } from './network.ts';
 import { diagramScene } from './paint/diagram-scene.ts';
@@ -38,20 +40,18 @@ export function viewsOf(network: Network): View[] {
   return [...views, 'matrix', 'text'];
 }
 
-export type Placement = (size: Size) => Job<Scene>;
-
 /** Does the part of the layout that holds at any size, and gives the rest. */
-export function* arrange(network: Network, view: Exclude<View, 'text'>): Job<Placement> {
-  if (view === 'matrix') return (size) => matrixScene(network, size);
-  const layering = view === 'layers' && (yield* layeringOf(network));
-  const vertices = view === 'graph' && (yield* spreadVertices(network));
-  return function* (size) {
-    const diagram = layering
-      ? placeLayers(network, layering, size)
-      : vertices
-        ? placeGraph(network, vertices, size)
-        : placePlane(network, size);
-    yield;
-    return diagramScene(network, diagram, size);
-  };
+export function* arrange(network: Network, view: Exclude<View, 'text'>): Job<(size: Size) => Scene> {
+  const drawn = (place: (size: Size) => Diagram) => (size: Size) => diagramScene(network, place(size), size);
+  if (view === 'plane') return drawn((size) => placePlane(network, size));
+  if (view === 'layers') {
+    const layering = layeringOf(network);
+    return drawn((size) => placeLayers(network, layering, size));
+  }
+  if (view === 'graph') {
+    const vertices = yield* spreadVertices(network);
+    return drawn((size) => placeGraph(network, vertices, size));
+  }
+  const matrix = yield* matrixOf(network);
+  return (size) => matrixScene(network, matrix, size);
 }

@@ -1,6 +1,7 @@
 // What a layout of nodes and lines decides: where everything stands, and how large it is.
 import type { Point } from '../../../wasm/src/instance.ts';
 import { clamp, type Size } from '../drawing.ts';
+import type { NodeKind } from '../marks.ts';
 import type { Node } from '../network.ts';
 
 export type Side = 'left' | 'right' | 'above' | 'below';
@@ -22,6 +23,8 @@ export interface Spot {
   /** Of the label. Badges and numbers go on the opposite side. */
   side: Side;
   flow?: Flow;
+  /** What lies between the spot and its badge, in pixels. */
+  clearance?: number;
 }
 
 /** Joins two spots, by their indices, in the direction of the flow. */
@@ -37,6 +40,8 @@ export interface Diagram {
   wires: Wire[];
   order: number[];
 }
+
+export const formOf = (kind: NodeKind) => (kind === 'set' ? 'pill' : kind === 'gate' ? 'gate' : 'point');
 
 /** The largest type that suits a picture of this size. */
 export const largestFont = ({ width, height }: Size) => clamp(Math.min(width, height) / 30, 15, 28);

@@ -29,7 +29,10 @@ export function* spreadVertices({ nodes }: Network): Job<Point[]> {
     .force('x', forceX().strength(0.08))
     .force('y', forceY().strength(0.08))
     .stop();
-  for (let tick = 0; tick < TICKS; tick++) yield simulation.tick();
+  for (let tick = 0; tick < TICKS; tick++) {
+    simulation.tick();
+    yield* vertices; // A tick is as much work as a step for each vertex.
+  }
   return vertices.map(({ x, y }) => [x, y]);
 }
 

@@ -1,7 +1,6 @@
 // Sugiyama's method: nodes go into layers, long wires get a waypoint in each layer that they pass,
 // and barycentre sweeps order the layers so that few wires cross.
 import type { Network } from '../network.ts';
-import type { Job } from '../slices.ts';
 
 /** A slot is a node's index, or a number from `nodes.length` up for a waypoint. */
 export interface Layering {
@@ -14,7 +13,7 @@ const SWEEPS = 16;
 /** Beyond this many, long wires run straight. */
 const MAX_WAYPOINTS = 1500;
 
-export function* layeringOf(network: Network): Job<Layering> {
+export function layeringOf(network: Network): Layering {
   const levels = network.problem === 'mmsa' ? circuitLevels(network) : setLevels(network);
   const ends = network.nodes.flatMap(({ inputs }, node) =>
     inputs.map((input): [number, number] => (levels[input]! < levels[node]! ? [input, node] : [node, input])),
@@ -26,7 +25,7 @@ export function* layeringOf(network: Network): Job<Layering> {
   });
   const layers: number[][] = [];
   levels.forEach((level, slot) => (layers[level] ??= []).push(slot));
-  return { layers: yield* untangle(layers.filter(Boolean), routes), routes };
+  return { layers: untangle(layers.filter(Boolean), routes), routes };
 }
 
 const setLevels = ({ nodes }: Network) => nodes.map(({ kind }) => ['blue', 'set', 'red'].indexOf(kind));
@@ -52,7 +51,7 @@ function circuitLevels({ nodes }: Network): number[] {
 }
 
 /** Keeps the instance's own order unless a sweep has fewer crossings. */
-function* untangle(layers: number[][], routes: number[][]): Job<number[][]> {
+function untangle(layers: number[][], routes: number[][]): number[][] {
   const below = layers.flat().map((): number[] => []);
   const above = below.map((): number[] => []);
   for (const route of routes) {
@@ -79,7 +78,6 @@ function* untangle(layers: number[][], routes: number[][]): Job<number[][]> {
     }
     const crossings = countCrossings(layers, above, position);
     if (crossings < best.crossings) best = { layers: structuredClone(layers), crossings };
-    yield;
   }
   return best.layers;
 }

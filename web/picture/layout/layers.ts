@@ -1,124 +1,96 @@
-// Places ordered layers in a picture, as columns or as rows: whichever allows the larger type.
+// Places ordered layers in a picture, in whichever style allows the largest type.
 import type { Point } from '../../../wasm/src/instance.ts';
-import type { Size } from '../drawing.ts';
-import { LINE_HEIGHT, shorten, widest, wrap } from '../labels.ts';
-import type { Network, Node } from '../network.ts';
-import { largestFont, type Diagram, type Flow, type Side, type Spot } from './diagram.ts';
+import { clamp, type Size } from '../drawing.ts';
+import { shorten, wrap } from '../labels.ts';
+import type { Network } from '../network.ts';
+import { formOf, type Diagram, type Side, type Spot } from './diagram.ts';
+import { halfSize, MARGIN, sizeLayers, type SizedLayer, type Style } from './layer-sizes.ts';
 import type { Layering } from './layering.ts';
 
-const MARGIN = 10;
-/** The room that a waypoint takes in its layer, where a node takes 1. */
-const WAYPOINT_ROOM = 0.3;
-/** The least and the most room for the wires between two layers, in em. */
-const GAP = { across: { least: 2.6, most: 20 }, up: { least: 1.4, most: 11 } };
-
-/** What the nodes of one layer need, in em. Breadth runs along the layer, and depth with the flow. */
-interface Needs {
-  glyphBreadth: number;
-  breadth: number;
-  glyphDepth: number;
-  labelDepth: number;
-}
-
-interface Style {
-  flow: Flow;
-  labels: string[][];
-}
+/** Type above this size is no reason to prefer a style. */
+const AMPLE_FONT = 16;
 
 export function placeLayers(network: Network, layering: Layering, size: Size): Diagram {
   const single = network.nodes.map(({ name }) => [shorten(name)]);
   const double = single.map(([label]) => wrap(label!));
   const natural = network.problem === 'mmsa' ? 'up' : 'across';
-  const candidates = (['across', 'up'] as const).flatMap((flow) =>
-    [single, double].map((labels) => {
-      const diagram = place(network, layering, size, { flow, labels });
-      const fonts = diagram.spots.reduce((sum, { font }) => sum + Math.min(font, 18), 0);
-      return { diagram, score: fonts * (flow === natural ? 1.25 : 1) * (labels === single ? 1.1 : 1) };
-    }),
+  const styles = (['across', 'up'] as const).flatMap((flow) =>
+    [single, double].flatMap((labels) =>
+      [false, true].map((staggers): Style => ({ flow, labels, staggers })),
+    ),
   );
-  return candidates.reduce((best, next) => (next.score > best.score ? next : best)).diagram;
-}
-
-const formOf = ({ kind }: Node) => (kind === 'set' ? 'pill' : kind === 'gate' ? 'gate' : 'point');
-
-/** Half the width and height of a node's symbol, in em. All the pills of a layer fit its largest label. */
-function halfSize(node: Node, text: Size): Point {
-  if (node.kind === 'set') return [text.width / 2 + 0.6, text.height / 2 + 0.17];
-  return node.kind === 'gate' ? [0.95, 0.95] : [0.52, 0.52];
-}
-
-function measure(members: Node[], labels: string[][], flow: Flow): Needs & { text: Size } {
-  const text = {
-    width: widest(labels.flat()),
-    height: LINE_HEIGHT * Math.max(1, ...labels.map((lines) => lines.length)),
-  };
-  const [along, through] = flow === 'across' ? ([1, 0] as const) : ([0, 1] as const);
-  const glyph = (axis: 0 | 1) => 2 * Math.max(0.1, ...members.map((node) => halfSize(node, text)[axis]));
-  const outside = members.some((node) => node.kind !== 'set') ? [text.width + 0.4, text.height] : [0, 0];
-  return {
-    text,
-    glyphBreadth: glyph(along) * 1.12,
-    breadth: Math.max(glyph(along) * 1.12, outside[along]!),
-    glyphDepth: glyph(through),
-    labelDepth: outside[through]! + 0.3,
-  };
+  const rated = styles.map((style) => {
+    const layers = sizeLayers(network, layering, size, style);
+    const type = layers.reduce((sum, { font, count }) => sum + count * Math.min(font, AMPLE_FONT), 0);
+    const plainness = (style.flow === natural ? 1.3 : 1) * (style.labels === single ? 1.1 : 1);
+    return { style, layers, score: type * plainness * (style.staggers ? 1 : 1.15) };
+  });
+  const { style, layers } = rated.reduce((best, next) => (next.score > best.score ? next : best));
+  return place(network, layering, size, style, layers);
 }
 
 function place(
-  { nodes }: Network,
-  { layers, routes }: Layering,
+  network: Network,
+  { routes }: Layering,
   size: Size,
-  { flow, labels }: Style,
+  style: Style,
+  layers: SizedLayer[],
 ): Diagram {
-  const [breadth, depth] = flow === 'across' ? [size.height, size.width] : [size.width, size.height];
+  const { flow, labels } = style;
+  const alongs = spread(layers, network.problem === 'mmsa' ? routes : []);
   const at = (along: number, through: number): Point =>
     flow === 'across' ? [through, along] : [along, size.height - through];
   const [before, after]: [Side, Side] = flow === 'across' ? ['left', 'right'] : ['below', 'above'];
-  const room = (slot: number) => (slot < nodes.length ? 1 : WAYPOINT_ROOM);
-
-  const measured = layers.map((slots) => {
-    const real = slots.filter((slot) => slot < nodes.length);
-    const members = real.map((slot) => nodes[slot]!);
-    const names = real.map((slot) => labels[slot]!);
-    const pitch = (breadth - 2 * MARGIN) / slots.reduce((sum, slot) => sum + room(slot), 0);
-    return { slots, pitch, ...measure(members, names, flow) };
-  });
-  const gaps = Math.max(layers.length - 1, 1);
-  const ems = measured.reduce(
-    (sum, layer) => sum + layer.glyphDepth + layer.labelDepth,
-    gaps * GAP[flow].least,
-  );
-  const largest = Math.min(largestFont(size), (depth - 2 * MARGIN) / ems);
-  const sized = measured.map((layer) => {
-    const font = Math.min(largest, layer.pitch / layer.breadth);
-    const unit = Math.min(largest, layer.pitch / layer.glyphBreadth);
-    return { ...layer, font, unit, glyph: unit * layer.glyphDepth, label: font * layer.labelDepth };
-  });
-  const used = sized.reduce((sum, { glyph, label }) => sum + glyph + label, 0);
-  const gap = Math.min((depth - 2 * MARGIN - used) / gaps, GAP[flow].most * largest);
 
   const points: Point[] = [];
   const spots: Spot[] = [];
-  let edge = (depth - used - gap * (layers.length - 1)) / 2;
-  sized.forEach(({ slots, pitch, text, font, unit, glyph, label }, level) => {
+  layers.forEach(({ slots, lanes, start, glyph, label, text, font, unit }, level) => {
     // Labels face outwards at both ends, where no wire runs.
     const side = level === layers.length - 1 && level > 0 ? after : before;
-    const through = edge + glyph / 2 + (side === before ? label : 0);
-    let along = MARGIN;
+    let placed = 0;
     for (const slot of slots) {
-      const [x, y] = (points[slot] = at(along + (pitch * room(slot)) / 2, through));
-      along += pitch * room(slot);
-      const node = nodes[slot];
+      const node = network.nodes[slot];
+      const lane = node ? placed++ % lanes : (lanes - 1) / 2;
+      const through = start + lane * (glyph + label) + glyph / 2 + (side === before ? label : 0);
+      const [x, y] = (points[slot] = at(alongs[slot]!, through));
       if (!node) continue;
       const [rx, ry] = halfSize(node, text).map((half) => half * unit) as Point;
-      spots[slot] = { node, form: formOf(node), x, y, rx, ry, label: labels[slot]!, font, side, flow };
+      const form = formOf(node.kind);
+      // A badge keeps clear of the other lane: a pill's turns away from it, and the others' reach across.
+      const clearance = (side === before ? lanes - 1 - lane : lane) * (glyph + label);
+      const badge =
+        form === 'pill' && clearance > 0 ? { side: side === before ? after : before } : { side, clearance };
+      spots[slot] = { node, form, x, y, rx, ry, label: labels[slot]!, font, flow, ...badge };
     }
-    edge += glyph + label + gap;
   });
   const wires = routes.map((route) => ({
     from: route[0]!,
     to: route.at(-1)!,
     via: route.slice(1, -1).map((slot) => points[slot]!),
   }));
-  return { spots, wires, order: layers.flat().filter((slot) => slot < nodes.length) };
+  return { spots, wires, order: layers.flatMap(({ slots }) => slots).filter((slot) => slot in spots) };
+}
+
+/** Each slot's place along its layer: evenly spaced, or under what it feeds if the layer is a sparse one. */
+function spread(layers: SizedLayer[], routes: number[][]): number[] {
+  const above: number[][] = [];
+  for (const route of routes) route.slice(1).forEach((slot, i) => (above[route[i]!] ??= []).push(slot));
+  const alongs: number[] = [];
+  let densest = Infinity;
+  for (const { slots, rooms, pitch, needed } of layers.toReversed()) {
+    const step = routes.length > 0 && pitch > 1.5 * densest ? clamp(needed, densest, pitch) : pitch;
+    densest = Math.min(densest, pitch);
+    let edge = MARGIN;
+    let slack = rooms.reduce((sum, room) => sum + room * (pitch - step), 0);
+    slots.forEach((slot, i) => {
+      const ends = above[slot] ?? [];
+      const siblings = slots.slice(i).filter((other) => above[other]?.[0] === ends[0]).length;
+      const wanted = ends.reduce((sum, end) => sum + alongs[end]! / ends.length, 0) - (siblings * step) / 2;
+      const skip = clamp(wanted - edge, 0, slack);
+      alongs[slot] = edge + skip + (rooms[i]! * step) / 2;
+      edge += skip + rooms[i]! * step;
+      slack -= skip;
+    });
+  }
+  return alongs;
 }

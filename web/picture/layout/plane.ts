@@ -2,21 +2,24 @@
 import type { Point, Shape } from '../../../wasm/src/instance.ts';
 import { clamp, type Size } from '../drawing.ts';
 import { shorten } from '../labels.ts';
-import type { Network, Node } from '../network.ts';
+import type { Network } from '../network.ts';
 import { frameAround, largestFont, type Diagram, type Frame, type Spot } from './diagram.ts';
 
-export const corners = ({ x, y, radius }: Shape): Point[] => [
+const corners = ({ x, y, radius }: Shape): Point[] => [
   [x - radius, y - radius],
   [x + radius, y + radius],
 ];
 
-const outline = (node: Node) => (node.shape ? corners(node.shape) : [node.point!]);
+/** Points whose bounding box is that of everything in the plane. */
+export const outlineOfPlane = ({ nodes }: Network) =>
+  nodes.flatMap(({ shape, point }) => (shape ? corners(shape) : [point!]));
 
 export function placePlane(
-  { nodes }: Network,
+  network: Network,
   size: Size,
-  frame: Frame = frameAround(nodes.flatMap(outline), size, 24),
+  frame: Frame = frameAround(outlineOfPlane(network), size, 24),
 ): Diagram {
+  const { nodes } = network;
   const spacing = Math.sqrt((size.width * size.height) / Math.max(nodes.length, 1));
   // In a crowd, names would hide the points, so they fall below the size at which text is drawn.
   const font = spacing > 75 ? clamp(spacing / 9, 11, largestFont(size) * 0.8) : spacing / 14;

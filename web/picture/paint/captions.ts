@@ -47,8 +47,9 @@ export function paintChip(spot: Spot, { badge, fraction }: Mark): Primitive[] {
   const size = clamp(spot.font * 0.85, 8, 18);
   const half: Point = [size * (textWidth(text) / 2 + 0.35), size * 0.62];
   const [dx, dy] = DIRECTIONS[spot.side];
+  const away = half.map((length) => length + (spot.clearance ?? 0)) as Point;
   const [x, y] =
-    spot.form === 'region' ? [spot.x, spot.y - spot.ry + half[1]] : beside(spot, [-dx, -dy], half);
+    spot.form === 'region' ? [spot.x, spot.y - spot.ry + half[1]] : beside(spot, [-dx, -dy], away);
   return [
     { type: 'path', d: roundedBox(x, y, ...half, half[1]), fill: 'paper', stroke: 'grey', width: 0.8 },
     { type: 'text', text, x, y, size, anchor: 'middle', fill: 'ink' },

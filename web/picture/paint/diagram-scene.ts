@@ -53,8 +53,9 @@ function magnify(spot: Spot, camera: Camera): Spot {
   const [x, y] = project([spot.x, spot.y], camera);
   const growth = clamp(20 / spot.font, 1, camera.k);
   const loose = spot.form === 'point' ? clamp(11 / spot.rx, 1, camera.k) : growth;
+  const clearance = camera.k < 1.5 ? spot.clearance : 0;
   const scale = isArea(spot) ? camera.k : loose;
-  return { ...spot, x, y, rx: spot.rx * scale, ry: spot.ry * scale, font: spot.font * growth };
+  return { ...spot, x, y, rx: spot.rx * scale, ry: spot.ry * scale, font: spot.font * growth, clearance };
 }
 
 /** Symbols win over the lines and regions behind them; among regions, the one whose rim is nearest. */
@@ -83,10 +84,13 @@ function wirePath({ from, to, via }: Wire, spots: Spot[], camera: Camera): strin
   return move(points[0]!) + bends.join('');
 }
 
-/** Wires that look alike share one path, which keeps a change of marks cheap. */
+/** By strength. */
+const WIRE_WIDTHS = [1, 1.4, 1.6, 2.2, 2.8, 4];
+const WIRE_OPACITIES = [0.3, 0.7, 0.45, 0.65, 0.85, 1];
+
+/** Wires that look alike share one path, which keeps a change of marks cheap. The more there are, the finer. */
 function paintWires(wires: Wire[], spots: Spot[], marks: Mark[], camera: Camera): Path[] {
-  const crowding = clamp(Math.sqrt(50 / wires.length), 0.4, 1);
-  const bundles = new Map<string, { strength: number; tone: Tone; d: string }>();
+  const bundles = new Map<string, { strength: number; tone: Tone; paths: string[] }>();
   for (const wire of wires) {
     const [owner, input] =
       spots[wire.from]!.node.kind === 'set' ? [wire.from, wire.to] : [wire.to, wire.from];
@@ -94,19 +98,18 @@ function paintWires(wires: Wire[], spots: Spot[], marks: Mark[], camera: Camera)
     const strength = strengthOf(marks[owner]!, marks[input]!, ownerIsSet);
     const tone = strength <= STRENGTH.plain ? 'grey' : TONES[spots[ownerIsSet ? input : owner]!.node.kind];
     const key = `${strength} ${tone}`;
-    const d = (bundles.get(key)?.d ?? '') + wirePath(wire, spots, camera);
-    bundles.set(key, { strength, tone, d });
+    if (!bundles.has(key)) bundles.set(key, { strength, tone, paths: [] });
+    bundles.get(key)!.paths.push(wirePath(wire, spots, camera));
   }
-  const widths = [1, 1.4, 1.6, 2.2, 2.8, 4];
-  const opacities = [0.25 * crowding, 0.6 * crowding, 0.4, 0.6, 0.8, 1];
+  const thinning = (count: number) => clamp(Math.sqrt((50 * camera.k) / count), 0.4, 1);
   return [...bundles.values()]
     .sort((a, b) => a.strength - b.strength)
-    .map(({ strength, tone, d }) => ({
+    .map(({ strength, tone, paths }) => ({
       type: 'path',
-      d,
+      d: paths.join(''),
       stroke: tone,
-      width: widths[strength]! * Math.max(crowding, 0.6),
-      opacity: opacities[strength],
+      width: WIRE_WIDTHS[strength]! * Math.max(thinning(wires.length), 0.6),
+      opacity: WIRE_OPACITIES[strength]! * thinning(tone === 'grey' ? wires.length : paths.length / 2),
       dashed: strength === STRENGTH.muted,
     }));
 }

@@ -3,7 +3,7 @@ import type { Gate } from '../../../wasm/src/instance.ts';
 import { FOCUS_WORD, MUTED_WORD, nounOf, onWord } from '../describe.ts';
 import type { Drawing, Primitive } from '../drawing.ts';
 import { textWidth } from '../labels.ts';
-import type { Spot } from '../layout/diagram.ts';
+import { formOf, type Spot } from '../layout/diagram.ts';
 import type { Mark, NodeKind } from '../marks.ts';
 import type { Network } from '../network.ts';
 import { paintGlyph } from './glyph.ts';
@@ -14,6 +14,7 @@ export interface LegendEntry {
 }
 
 const SAMPLE = 20;
+const ANY_GATE: Gate = { name: '', op: 'and', inputs: [] };
 const ON: Mark = { state: 'on' };
 
 /** What holds for any marks. `setForm` is how the picture draws a set. */
@@ -21,7 +22,7 @@ export function fixedLegend({ problem, nodes }: Network, setForm: Spot['form']):
   const plain = (kind: NodeKind) => ({ text: nounOf(kind, problem), samples: [{ kind, mark: {} }] });
   const lit = (...kinds: NodeKind[]) => ({
     text: onWord(kinds[0]!, problem),
-    samples: kinds.map((kind) => ({ kind, mark: ON })),
+    samples: kinds.map((kind) => ({ kind, mark: ON, gate: kind === 'gate' ? ANY_GATE : undefined })),
   });
   if (problem === 'mmsa') {
     const gates = (['and', 'or', 'atleast'] as const).flatMap((op) => {
@@ -56,7 +57,7 @@ export function markLegend({ nodes }: Network, marks: Mark[]): LegendEntry[] {
 
 export function drawSamples({ samples }: LegendEntry, left = 0, top = 0): Drawing {
   const primitives = samples.flatMap(({ kind, mark, form, gate }, i) => {
-    const usual = kind === 'set' ? 'pill' : kind === 'gate' ? 'gate' : 'point';
+    const usual = formOf(kind);
     const [rx, ry] = usual === 'point' ? [6.5, 6.5] : [8, usual === 'gate' ? 8 : 6];
     const node = { kind, name: '', inputs: [], gate };
     const [x, y] = [left + SAMPLE * (i + 0.5), top + SAMPLE / 2];

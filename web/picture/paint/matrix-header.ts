@@ -1,10 +1,10 @@
 // The margin of a matrix: each node with its name and mark where there is room, or else a strip of marks.
 import { counted } from '../../../wasm/src/wording.ts';
 import { nounOf } from '../describe.ts';
-import type { Cell, Primitive, Text, Tone } from '../drawing.ts';
-import { shorten } from '../labels.ts';
+import { clamp, type Cell, type Primitive, type Text, type Tone } from '../drawing.ts';
+import { shorten, textWidth } from '../labels.ts';
 import { binsOf, type AxisView } from '../layout/axis.ts';
-import type { Spot } from '../layout/diagram.ts';
+import { formOf, type Spot } from '../layout/diagram.ts';
 import type { Mark, NodeKind } from '../marks.ts';
 import { isInPlay, type Network } from '../network.ts';
 import { paintChip } from './captions.ts';
@@ -19,8 +19,8 @@ type Margin = 'left' | 'above';
 
 /** `depth` is the margin's thickness. */
 export function paintHeader(network: Network, marks: Mark[], axis: AxisView, side: Margin, depth: number) {
-  const paint = axis.pitch >= NAMED_PITCH ? paintNames : paintStrip;
-  return paint(network, marks, axis, side, depth);
+  if (axis.pitch >= NAMED_PITCH) return paintNames(network, marks, axis, side, depth);
+  return [...paintStrip(network, marks, axis, side, depth), ...paintCounts(network, axis, side, depth)];
 }
 
 function paintNames(
@@ -32,14 +32,14 @@ function paintNames(
 ): Primitive[] {
   const font = Math.min(HEADER_FONT, axis.pitch * 0.85);
   const radius = Math.min(8, axis.pitch * 0.38);
-  const letters = Math.max(4, Math.floor((depth - HEADER_SYMBOL) / (font * 0.52)));
+  const letters = Math.max(4, Math.floor((depth - HEADER_SYMBOL) / (font * 0.62)));
   const at = (along: number, through: number) =>
     side === 'left' ? { x: through, y: along } : { x: along, y: through };
   return axis.nodes.slice(axis.first, axis.last).flatMap((index, i) => {
     const along = axis.at(axis.first + i + 0.5);
     if (along < axis.start || along > axis.end) return [];
     const [node, mark] = [nodes[index]!, marks[index]!];
-    const form = node.kind === 'set' ? 'pill' : node.gate ? 'gate' : 'point';
+    const form = formOf(node.kind);
     const centre = at(along, depth - HEADER_SYMBOL / 2);
     const spot: Spot = { node, form, ...centre, rx: radius, ry: radius, label: [], font, side };
     const name: Text = {
@@ -56,43 +56,52 @@ function paintNames(
   });
 }
 
+/** The more a mark says, the later it stands here. A bin shows the last that any of its nodes has. */
+const STRIP_TONES: Tone[] = ['paper', 'grey', 'ink', 'blue', 'red', 'chosen', 'focus'];
+
+function stripTone(kind: NodeKind, mark: Mark): Tone {
+  if (isInPlay(mark)) return mark.focus ? 'focus' : TONES[kind];
+  return mark.state === 'muted' ? 'grey' : mark.state === 'rejected' ? 'ink' : 'paper';
+}
+
 function paintStrip(
-  { nodes, problem }: Network,
+  { nodes }: Network,
   marks: Mark[],
   axis: AxisView,
   side: Margin,
   depth: number,
 ): Primitive[] {
   const bins = binsOf(axis, 2);
-  const lit = new Map<number, Tone>();
-  const runs = new Map<NodeKind, { from: number; count: number }>();
-  axis.nodes.forEach((index, place) => {
-    const [{ kind }, mark] = [nodes[index]!, marks[index]!];
-    if (!runs.has(kind)) runs.set(kind, { from: place, count: 0 });
-    runs.get(kind)!.count++;
-    if (place < axis.first || place >= axis.last) return;
-    if (mark.focus) lit.set(bins.of(place), 'focus');
-    else if (isInPlay(mark) && lit.get(bins.of(place)) !== 'focus') lit.set(bins.of(place), TONES[kind]);
-    else if (mark.state && !lit.has(bins.of(place)))
-      lit.set(bins.of(place), mark.state === 'muted' ? 'grey' : 'ink');
-  });
-
+  const shown = new Uint8Array(bins.count);
+  for (let place = axis.first; place < axis.last; place++) {
+    const [index, bin] = [axis.nodes[place]!, bins.of(place)];
+    shown[bin] = Math.max(shown[bin]!, STRIP_TONES.indexOf(stripTone(nodes[index]!.kind, marks[index]!)));
+  }
   const through = depth - HEADER_SYMBOL + 6;
-  const strips = [...new Set(lit.values())].map((fill): Primitive => {
-    const spans = [...lit].filter(([, tone]) => tone === fill).map(([bin]) => bins.span(bin));
-    const cells = spans.map(([at, length]): Cell =>
-      side === 'left' ? [through, at, 10, length] : [at, through, length, 10],
-    );
-    return { type: 'cells', cells, fill, opacity: 1 };
+  const cellOf = ([at, length]: [number, number]): Cell =>
+    side === 'left' ? [through, at, 10, length] : [at, through, length, 10];
+  return [...new Set(shown)].filter(Boolean).map((tone) => {
+    const cells = [...shown.keys()].filter((bin) => shown[bin] === tone).map((bin) => cellOf(bins.span(bin)));
+    return { type: 'cells', cells, fill: STRIP_TONES[tone]!, opacity: 1 };
   });
-  const captions = [...runs].flatMap(([kind, { from, count }]): Text[] => {
-    const [low, high] = [Math.max(axis.start, axis.at(from)), Math.min(axis.end, axis.at(from + count))];
-    if (high <= low) return [];
-    const [along, across] = [(low + high) / 2, through - HEADER_FONT];
-    const place = side === 'left' ? { x: across, y: along, turned: true } : { x: along, y: across };
-    const text = counted(count, nounOf(kind, problem));
-    const size = Math.max(9, Math.min(HEADER_FONT, (high - low) / (text.length * 0.55)));
-    return [{ type: 'text', text, ...place, size, anchor: 'middle', fill: TONES[kind], bold: true }];
+}
+
+/** "400 blue elements". An axis has at most two kinds, one after the other. */
+function paintCounts({ nodes, problem }: Network, axis: AxisView, side: Margin, depth: number): Text[] {
+  const kindAt = (place: number) => nodes[axis.nodes[place]!]!.kind;
+  const split = axis.nodes.findLastIndex((_, place) => kindAt(place) === kindAt(0)) + 1;
+  const runs: [from: number, to: number][] = [
+    [0, split],
+    [split, axis.nodes.length],
+  ];
+  return runs.flatMap(([from, to]): Text[] => {
+    const [low, high] = [Math.max(axis.start, axis.at(from)), Math.min(axis.end, axis.at(to))];
+    if (!(high > low)) return [];
+    const text = counted(to - from, nounOf(kindAt(from), problem));
+    const size = clamp((high - low) / textWidth(text), 11, HEADER_FONT);
+    const along = Math.min((low + high) / 2, axis.end - textWidth(text) * size * 0.55);
+    const through = depth - HEADER_SYMBOL - HEADER_FONT / 2;
+    const place = side === 'left' ? { x: through, y: along, turned: true } : { x: along, y: through };
+    return [{ type: 'text', text, ...place, size, anchor: 'middle', fill: TONES[kindAt(from)], bold: true }];
   });
-  return [...strips, ...captions];
 }

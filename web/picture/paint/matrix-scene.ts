@@ -1,34 +1,33 @@
-// The incidence matrix: a row for each set or gate, and a column for whatever it may hold. It is drawn
-// afresh for each zoom, in bins of a few pixels, so its cost on screen does not grow with the instance.
+// The incidence matrix. It is drawn afresh for each zoom, in bins of a few pixels,
+// so its cost on screen does not grow with the instance.
 import type { Point } from '../../../wasm/src/instance.ts';
 import { clamp, type Cell, type Primitive, type Size, type Tone } from '../drawing.ts';
 import { shorten, textWidth } from '../labels.ts';
 import { binsOf, viewAxis, zoomNeeded, type Axis, type AxisView } from '../layout/axis.ts';
+import type { Matrix } from '../layout/matrix.ts';
 import type { Mark } from '../marks.ts';
 import type { Network } from '../network.ts';
 import type { Camera, Scene } from '../scene.ts';
-import type { Job } from '../slices.ts';
 import { TONES } from './glyph.ts';
 import { STRENGTH, strengthOf } from './links.ts';
 import { HEADER_FONT, HEADER_SYMBOL, paintHeader } from './matrix-header.ts';
 
-/** Up to this many columns stay in the instance's order, where a name is easy to find. */
-const FEW_COLUMNS = 100;
 /** A bin is at least 3 pixels wide, and a picture has at most about this many. */
 const MOST_BINS = 40_000;
 const SHADES = 4;
 
-export function* matrixScene(network: Network, size: Size): Job<Scene> {
+export function matrixScene(
+  network: Network,
+  { owners, members, rowOf, columnOf }: Matrix,
+  size: Size,
+): Scene {
   const { nodes, problem } = network;
-  const owners = [...nodes.keys()].filter((i) => nodes[i]!.kind === 'set' || nodes[i]!.kind === 'gate');
-  const members = yield* orderColumns(network, owners);
   const margin = (of: number[], length: number) => {
     const widths = of.slice(-200).map((i) => textWidth(shorten(nodes[i]!.name)));
     return HEADER_SYMBOL + clamp(Math.max(0, ...widths) * HEADER_FONT + 8, 26, length / 4);
   };
   const rows: Axis = { nodes: owners, start: margin(members, size.height), end: size.height - 4 };
   const columns: Axis = { nodes: members, start: margin(owners, size.width), end: size.width - 4 };
-  const [rowOf, columnOf] = [placesOn(rows, nodes.length), placesOn(columns, nodes.length)];
   const look = (camera: Camera) =>
     [viewAxis(rows, camera.k, camera.y), viewAxis(columns, camera.k, camera.x)] as const;
 
@@ -73,27 +72,6 @@ export function* matrixScene(network: Network, size: Size): Job<Scene> {
   };
 }
 
-/** By kind, and then by the first row that has them, which makes a staircase of any structure there is. */
-function* orderColumns({ nodes }: Network, owners: number[]): Job<number[]> {
-  const all = [...nodes.keys()].filter((i) => nodes[i]!.kind !== 'set');
-  if (all.length <= FEW_COLUMNS) return all;
-  const [cheap, dear]: [number[], number[]] = [[], []];
-  const placed = new Uint8Array(nodes.length);
-  const place = (i: number) => {
-    if (!placed[i]) (nodes[i]!.kind === nodes[0]!.kind ? cheap : dear).push(i);
-    placed[i] = 1;
-  };
-  for (const owner of owners) yield nodes[owner]!.inputs.forEach(place);
-  all.forEach(place);
-  return cheap.concat(dear);
-}
-
-function placesOn(axis: Axis, nodeCount: number): Int32Array {
-  const places = new Int32Array(nodeCount).fill(-1);
-  axis.nodes.forEach((node, place) => (places[node] = place));
-  return places;
-}
-
 /** A bin shows the strongest of its memberships, and is darker the more of those it holds. */
 function paintCells(
   { nodes, problem }: Network,
@@ -115,7 +93,10 @@ function paintCells(
       if (column < columns.first || column >= columns.last) continue;
       const bin = down.of(row) * across.count + across.of(column);
       const strength = strengthOf(marks[owner]!, marks[input]!, problem !== 'mmsa');
-      if (strength > strengths[bin]!) [strengths[bin], counts[bin]] = [strength, 0];
+      if (strength > strengths[bin]!) {
+        strengths[bin] = strength;
+        counts[bin] = 0;
+      }
       if (strength === strengths[bin]) fullest = Math.max(fullest, ++counts[bin]!);
       tones[across.of(column)] = TONES[nodes[input]!.kind];
     }
