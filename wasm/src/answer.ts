@@ -2,7 +2,7 @@
 import { toCsv } from './csv.ts';
 import type { CircuitInstance, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
 import type { Evaluation, Result, Solution } from './result.ts';
-import { counted, grouped } from './wording.ts';
+import { counted, grouped, listed } from './wording.ts';
 
 export interface AnswerList {
   heading: string;
@@ -83,12 +83,20 @@ function describeFailure(instance: Instance, { status, reason = '' }: Outcome): 
   const things = isTable ? 'positive rows' : 'blue elements';
   return {
     headline: isTable ? 'No rule matches enough of the positive rows.' : 'This instance has no answer.',
-    verdict,
+    verdict: (isTable && describeFeatureless(instance)) || verdict,
     lists: [],
     notes: [
       `Ask to cover fewer ${things}, or solve the two-sided problem, in which each one missed costs 1.`,
     ],
   };
+}
+
+function describeFeatureless({ blue, sets }: RedBlueInstance): string {
+  const matched = new Set(sets.flatMap((set) => set.blue));
+  const rows = blue.filter((row) => !matched.has(row));
+  return rows.length > 0
+    ? `No feature holds for ${counted(rows.length, 'positive row')}: ${listed(rows)}.`
+    : '';
 }
 
 function describeGap({ lowerBound, stoppedEarly }: Outcome): string {

@@ -1,5 +1,5 @@
 // The package's API, for Node. Each function loads the WebAssembly module if need be, and then works on the calling thread.
-import type { Engine, InstanceSource, OutputFormat } from './engine.ts';
+import type { Engine } from './engine.ts';
 import { InputError } from './errors.ts';
 import { importFile } from './import/import-file.ts';
 import { requireSource } from './import/require-source.ts';
@@ -11,7 +11,6 @@ import { loadEngine } from './load-engine.ts';
 import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
 
 export { InputError, SolverError } from './errors.ts';
-export type { InstanceSource, OutputFormat } from './engine.ts';
 export type { ImportOptions } from './import/types.ts';
 export type { CircuitInstance, Gate, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
 export type { AlgorithmName, Evaluation, Progress, Result, Solution } from './result.ts';
@@ -32,14 +31,14 @@ async function withEngine<T>(work: (engine: Engine) => T): Promise<T> {
 
 /** Solves an instance, given as an object, as JSON or in the text format. */
 export function solve(
-  instance: InstanceSource,
+  instance: Instance | string,
   { onProgress, ...options }: Options & { onProgress?: (progress: Progress) => void } = {},
 ): Promise<Result> {
   return withEngine((engine) => engine.solve(instance, options, onProgress));
 }
 
 /** Judges any choice of sets or variables. */
-export function check(instance: InstanceSource, solution: Solution): Promise<Evaluation> {
+export function check(instance: Instance | string, solution: Solution): Promise<Evaluation> {
   return withEngine((engine) => engine.evaluate(instance, solution));
 }
 
@@ -54,7 +53,7 @@ export function read(
   });
 }
 
-export function convert(instance: InstanceSource, to: OutputFormat): Promise<string> {
+export function convert(instance: Instance | string, to: 'json' | 'text' | 'lp' | 'wcnf'): Promise<string> {
   return withEngine((engine) => engine.write(instance, to));
 }
 
@@ -67,7 +66,7 @@ export function generate(
 }
 
 /** A link that opens the instance on the site at `base`, and runs it. */
-export function link(instance: InstanceSource, base: string, options: Options = {}): Promise<string> {
+export function link(instance: Instance | string, base: string, options: Options = {}): Promise<string> {
   return withEngine((engine) =>
     linkAddress(base, encodeLink({ view: 'run', source: { instance: engine.parse(instance) }, options })),
   );

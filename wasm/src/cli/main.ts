@@ -1,12 +1,8 @@
 #!/usr/bin/env node
 // The redblue command. Exit status: 0 with a solution, 1 without one, 2 for bad input or usage, 3 for a fault of ours.
-import { setFlagsFromString } from 'node:v8';
 import { InputError } from '../errors.ts';
 import { COMMANDS, isCommand, parseArguments } from './arguments.ts';
 import { print, warn } from './terminal.ts';
-
-// Otherwise V8 compiles each function at its first call, in the middle of the timed solve.
-setFlagsFromString('--no-wasm-lazy-compilation');
 
 async function main([name, ...words]: string[]): Promise<number> {
   const isHelp = (word: string | undefined) => word === '--help' || word === '-h';

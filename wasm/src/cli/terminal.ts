@@ -28,8 +28,7 @@ export function warn(...lines: string[]): void {
   process.stderr.write(joined(lines));
 }
 
-/** A whole file: exact for a pipe, and escaped for a terminal. */
+/** A whole file. JSON and the text format have escaped the same characters already, so they stay as they are. */
 export function printFile(text: string): void {
-  const ended = text.endsWith('\n') ? text : `${text}\n`;
-  process.stdout.write(process.stdout.isTTY ? joined(ended.trimEnd().split(/\r?\n/)) : ended);
+  process.stdout.write(joined(text.replace(/\r?\n$/, '').split(/\r?\n/)));
 }

@@ -4,9 +4,9 @@ import { counted, listed, quoted } from '../wording.ts';
 import type { Choice } from './types.ts';
 
 export function chooseK(k: number | undefined, available: number, noun: string): Choice {
-  if (k !== undefined && !(Number.isInteger(k) && k >= 0 && k <= available)) {
+  if (k !== undefined && !(Number.isInteger(k) && k >= 1 && k <= available)) {
     throw new InputError(
-      `k is ${k}, but it must be a whole number, and the file has ${counted(available, noun)}.`,
+      `k is ${k}, but it must be a whole number from 1 to the file's ${counted(available, noun)}.`,
     );
   }
   const question = `How many ${noun}s should be chosen?`;

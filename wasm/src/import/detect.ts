@@ -15,6 +15,7 @@ export function detectFormat(job: Job): Format | Reading {
   const { text, options, fileName } = job;
   if (/^\s*(\{\s*("|\}|$)|\[\s*["[{\]])/.test(text) || (/^\s*[{[]/.test(text) && /\.json$/i.test(fileName)))
     return 'json';
+  if (/^[ \t]*\{\s*"\w+"\s*:/m.test(text.slice(0, 2000))) return 'json';
   if (/^\s*<[?!a-z]/i.test(text)) return 'fault-tree';
   if (
     /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im.test(text) &&

@@ -2,13 +2,13 @@
 import type { Engine } from '../engine.ts';
 import { InputError } from '../errors.ts';
 import type { Instance } from '../instance.ts';
-import { counted } from '../wording.ts';
 import { decode } from './decode.ts';
 import { detectFormat } from './detect.ts';
 import { readDimacs } from './dimacs.ts';
 import { readEdgeList } from './edge-list.ts';
 import { readFaultTree } from './fault-tree.ts';
 import { readOrLibrary } from './or-library.ts';
+import { withoutOwnTitle } from './own-title.ts';
 import { readSetList } from './set-list.ts';
 import { readTable } from './table.ts';
 import { FORMATS, type Format, type Imported, type ImportOptions, type Job, type Reading } from './types.ts';
@@ -65,7 +65,9 @@ export function fileTooLarge(limit: number): InputError {
   return new InputError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`);
 }
 
-function readOwn(engine: Engine, format: OwnFormat, { text, options, notices }: Job): Imported {
+function readOwn(engine: Engine, format: OwnFormat, job: Job): Imported {
+  const { options, notices } = job;
+  const text = withoutOwnTitle(job);
   const { k, cover, twoSided } = options;
   // A large file is parsed once, by whichever call of the Engine comes next, if that can tell its format.
   const asItIs =
@@ -97,11 +99,6 @@ function adjusted(instance: Instance, { cover, twoSided }: ImportOptions): Insta
   if (twoSided && cover !== undefined) {
     throw new InputError(
       '"cover" and "two-sided" exclude each other: the two-sided problem requires no blue element.',
-    );
-  }
-  if (cover !== undefined && cover > instance.blue.length) {
-    throw new InputError(
-      `"cover" is ${cover}, but the instance has ${counted(instance.blue.length, 'blue element')}.`,
     );
   }
   return { ...instance, problem: twoSided ? 'pnpsc' : 'rbsc', cover };

@@ -10,7 +10,7 @@ import { noteTitle, splitList } from './list-shape.ts';
 import { filled, splitRows, withoutComments } from './rows.ts';
 import { PREVIEW_ROWS, type Job, type Reading } from './types.ts';
 
-export const NAMED_SET = /^[ \t]*("[^"]*"|[^:,;\t"]+):(?![\d/])/;
+export const NAMED_SET = /^[ \t]*("[^"]*"|[^:,;\t"{]+):(?![\d/])/;
 
 interface NamedSet {
   name: string;

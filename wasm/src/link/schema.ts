@@ -44,7 +44,8 @@ const instance = is.tagged('problem', {
   mmsa: { ...anyInstance, variables: names, gates: is.list(gate), output: is.text },
 });
 
-const recipe = is.record({ family: is.word, parameters: is.dictionary(is.word, is.finite, 32), seed });
+const parameters = is.dictionary(is.word, is.finite, 32);
+const recipe = is.record({ family: is.word, parameters, seed });
 
 const state = is.tagged('view', {
   run: {
@@ -66,6 +67,7 @@ const state = is.tagged('view', {
     experiment: is.record({
       kind: is.oneOf('ratio', 'gap'),
       family: is.word,
+      parameters: is.optional(parameters),
       sizes: is.list(index, 1, LINK_LIMITS.experimentSizes),
       seeds: is.whole(1, LINK_LIMITS.experimentSeeds),
       algorithms: is.list(algorithm, 0, 5),

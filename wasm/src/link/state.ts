@@ -17,6 +17,8 @@ export interface Experiment {
   /** Cost against the optimum as the size grows, or the LP gap of the Section 7 instance as the depth does. */
   kind: 'ratio' | 'gap';
   family: string;
+  /** The family's other parameters, where the experiment sets them. */
+  parameters?: Record<string, number>;
   sizes: number[];
   seeds: number;
   algorithms: AlgorithmName[];
