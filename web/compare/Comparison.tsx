@@ -7,13 +7,22 @@ import { catalog } from '../state/catalog.ts';
 import { options, run, setOptions } from '../state/run.ts';
 import { view } from '../state/view.ts';
 import { settledInstance } from '../state/work.ts';
-import { activeRow, compare, comparison, stopComparing, type Contender, type Row } from './contest.ts';
+import {
+  activeRow,
+  compare,
+  comparing,
+  comparison,
+  discardComparison,
+  type Contender,
+  type Row,
+} from './contest.ts';
 import { Theory } from './Theory.tsx';
 
 export function Comparison() {
   const instance = settledInstance.value;
   useEffect(() => void (comparison.value || compare()), [instance, catalog.value]);
-  useEffect(() => stopComparing, []);
+  // Half a comparison is of no use on coming back.
+  useEffect(() => () => comparing.value && discardComparison(), []);
   const depth = useCircuitMeasures(instance)?.depth;
   if (!comparison.value || !instance)
     return <p class="hint placeholder">The comparison needs an instance without errors.</p>;

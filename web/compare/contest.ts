@@ -1,7 +1,7 @@
 // Every algorithm on the instance of the page, one after the other and on one worker each, so that times compare.
 import { computed, signal } from '@preact/signals';
-import type { Instance } from '../../wasm/src/instance.ts';
 import type { Result, SolveOptions } from '../../wasm/src/result.ts';
+import { isSmall } from '../instance/size.ts';
 import { pool, type Job } from '../solver/index.ts';
 import { catalog } from '../state/catalog.ts';
 import { messageOf } from '../state/messages.ts';
@@ -17,29 +17,25 @@ export interface Row {
   refusal?: string;
 }
 
-export const comparison = signal<{ instance: Instance; timeLimit: number; rows: Row[] } | undefined>(
-  undefined,
-);
+export const comparison = signal<{ timeLimit: number; rows: Row[] } | undefined>(undefined);
 export const activeRow = signal<{ index: number; job: Job<Result> } | undefined>(undefined);
 export const comparing = computed(() => activeRow.value !== undefined);
 
 let round = 0;
 
-settledInstance.subscribe(() => {
-  stopComparing();
-  comparison.value = undefined;
-});
+settledInstance.subscribe(discardComparison);
 
 export async function compare(): Promise<void> {
   await readText();
   const instance = settledInstance.value;
   if (!instance) return;
-  stop();
+  // The page's own run would take the cores that the comparison is timed on.
+  if (!isSmall(instance)) stop();
   stopComparing();
   const own = round;
   const asked = { ...options.value, replay: undefined, trace: false };
   const rows: Row[] = contenders().map((contender) => ({ contender }));
-  comparison.value = { instance, timeLimit: asked.timeLimit, rows };
+  comparison.value = { timeLimit: asked.timeLimit, rows };
   for (const [index, row] of rows.entries()) {
     const job = pool.run(instance, { ...asked, ...row.contender });
     activeRow.value = { index, job };
@@ -58,6 +54,11 @@ export function stopComparing(): void {
   round++;
   activeRow.value?.job.stop();
   activeRow.value = undefined;
+}
+
+export function discardComparison(): void {
+  stopComparing();
+  comparison.value = undefined;
 }
 
 function contenders(): Contender[] {

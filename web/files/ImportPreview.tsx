@@ -21,7 +21,10 @@ const DEPENDENT: Partial<Record<Choice['option'], ImportOptions>> = {
 export function ImportPreview({ pending }: { pending: PendingImport }) {
   const { content, name, options, reading, error } = pending;
   const section = useRef<HTMLElement>(null);
-  useEffect(() => (section.current?.querySelector('textarea') ?? section.current)?.focus(), []);
+  useEffect(
+    () => (content === '' ? section.current?.querySelector('textarea') : section.current)?.focus(),
+    [],
+  );
 
   const reread = (next: ImportOptions, text = content) =>
     void previewImport({ content: text, name, options: next });

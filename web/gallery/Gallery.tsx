@@ -1,4 +1,5 @@
 import { previewImport } from '../files/open-file.ts';
+import { view } from '../state/view.ts';
 import { work, workId } from '../state/work.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { GALLERY, openExample, type Example } from './examples.ts';
@@ -27,7 +28,7 @@ function Entry({ example }: { example: Example }) {
       <button
         class="entry"
         aria-current={!workId.value && work.value.name === name}
-        onClick={() => openExample(example)}
+        onClick={() => openExample(example, view.value)}
       >
         {name}
         <span class="hint">{summary}</span>

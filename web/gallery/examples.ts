@@ -28,7 +28,7 @@ const generated = (family: string, parameters: Record<string, number> = {}, seed
 
 export const FIRST_EXAMPLE: Example = {
   name: 'Weeds and flowers',
-  summary: 'Kill every weed, and spare the most flowers',
+  summary: 'Kill all weeds and few flowers',
   source: typed('garden.txt'),
 };
 
@@ -50,7 +50,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
       {
         name: 'A trap for greedy',
-        summary: 'The cheap first choice is the wrong one',
+        summary: 'The cheap choice is the wrong one',
         source: generated('greedy-trap'),
         algorithm: 'greedy',
       },
@@ -66,7 +66,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
       {
         name: 'A hard one',
-        summary: '600 sets: watch cost and bound close in',
+        summary: 'Watch cost and bound close in',
         source: generated('uniform', { sets: 600, red: 300, blue: 120 }),
       },
     ],

@@ -1,12 +1,13 @@
 import type { Instance, RedBlueInstance } from '../../wasm/src/instance.ts';
 import { call } from '../solver/index.ts';
 import { editAndSolve } from '../state/live-edit.ts';
-import { presentWork } from '../state/present.ts';
+import { present, presentWork } from '../state/present.ts';
 import { settledInstance, work } from '../state/work.ts';
 import { NumberField } from '../ui/NumberField.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
 import { SelectField } from '../ui/SelectField.tsx';
 import { isRedBlue } from './size.ts';
+import { TEMPLATES } from './templates.ts';
 
 const TextEditor = onDemand(async () => (await import('./TextEditor.tsx')).TextEditor);
 
@@ -14,6 +15,14 @@ export function EditTab() {
   const { instance } = work.value;
   return (
     <>
+      <div class="row templates">
+        <span class="hint">New:</span>
+        {TEMPLATES.map(({ kind, name, text }) => (
+          <button aria-label={`New ${kind}`} onClick={() => present(name, { text }, { keep: true })}>
+            {kind}
+          </button>
+        ))}
+      </div>
       <TextEditor />
       {instance && (
         <fieldset class="fields" disabled={!settledInstance.value}>

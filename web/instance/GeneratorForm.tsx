@@ -4,6 +4,7 @@ import type { Recipe } from '../../wasm/src/instance.ts';
 import { catalog } from '../state/catalog.ts';
 import { present } from '../state/present.ts';
 import { LARGEST_SEED } from '../state/run.ts';
+import { view } from '../state/view.ts';
 import { work } from '../state/work.ts';
 import { NumberField } from '../ui/NumberField.tsx';
 import { SelectField } from '../ui/SelectField.tsx';
@@ -69,5 +70,5 @@ function Parameters({ generator, recipe }: { generator: GeneratorInfo; recipe: R
 }
 
 function generate(recipe: Recipe): void {
-  void present(`${recipe.family}, seed ${recipe.seed}`, { recipe });
+  void present(`${recipe.family}, seed ${recipe.seed}`, { recipe }, { view: view.value });
 }

@@ -44,7 +44,7 @@ export function InstancePanel() {
         {tab.value === 'examples' && <Gallery />}
         {tab.value === 'generate' && <GeneratorForm />}
         {tab.value === 'edit' && <EditTab />}
-        {tab.value === 'saved' && <SavedTab onNew={() => (tab.value = 'edit')} />}
+        {tab.value === 'saved' && <SavedTab />}
       </div>
       {textError && (
         <p class="error text-error" role="alert">

@@ -1,30 +1,17 @@
 import { useState } from 'preact/hooks';
 import type { OutputFormat } from '../../wasm/src/engine.ts';
 import { downloadWork, FILE_KINDS } from '../files/downloads.ts';
-import { TEMPLATES } from '../gallery/templates.ts';
 import { deleteWork, library, type LibraryEntry } from '../state/library.ts';
 import { reportError } from '../state/messages.ts';
-import { present } from '../state/present.ts';
 import { isEmpty, rename, work, workId } from '../state/work.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { openStored } from './open-stored.ts';
 
-export function SavedTab({ onNew }: { onNew(): void }) {
+export function SavedTab() {
   return (
     <>
-      <h2 class="group-title">In this browser</h2>
-      {library.value.length === 0 && <p class="hint">What you edit or open is kept here by itself.</p>}
-      <ul class="entries">
-        {library.value.map((entry) => (
-          <Entry key={entry.id} {...entry} />
-        ))}
-      </ul>
-      {!workId.value && !isEmpty.value && (
-        <button onClick={() => rename(work.value.name)}>Keep this instance</button>
-      )}
-
       <h2 class="group-title">Download this instance</h2>
-      <fieldset class="fields" disabled={isEmpty.value}>
+      <fieldset class="downloads" disabled={isEmpty.value}>
         {Object.entries(FILE_KINDS).map(([format, { label }]) => (
           <button
             aria-label={`Download ${label}`}
@@ -36,17 +23,16 @@ export function SavedTab({ onNew }: { onNew(): void }) {
         ))}
       </fieldset>
 
-      <h2 class="group-title">Start a new one</h2>
-      <div class="row">
-        {TEMPLATES.map(({ kind, text }) => (
-          <button
-            aria-label={`New ${kind}`}
-            onClick={() => present(`My ${kind}`, { text }, { keep: true, onShown: onNew })}
-          >
-            {kind}
-          </button>
+      <h2 class="group-title">In this browser</h2>
+      {library.value.length === 0 && <p class="hint">What you edit or open is kept here by itself.</p>}
+      <ul class="entries">
+        {library.value.map((entry) => (
+          <Entry key={entry.id} {...entry} />
         ))}
-      </div>
+      </ul>
+      {!workId.value && !isEmpty.value && (
+        <button onClick={() => rename(work.value.name)}>Keep this instance</button>
+      )}
     </>
   );
 }

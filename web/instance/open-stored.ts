@@ -1,5 +1,6 @@
 import { presentWork } from '../state/present.ts';
 import { run } from '../state/run.ts';
+import { view } from '../state/view.ts';
 import { readStored, settledInstance } from '../state/work.ts';
 import { isSmall } from './size.ts';
 
@@ -8,6 +9,7 @@ export async function openStored(id: string): Promise<void> {
   const onShown = () => isSmall(settledInstance.value) && void run();
   await presentWork(readStored(id), {
     id,
+    view: view.value,
     solve: false,
     onShown,
     failure: 'The stored instance could not be opened.',

@@ -5,8 +5,8 @@ import { formatSeconds } from './seconds.ts';
 
 const BOX = { left: 38, right: 292, top: 10, bottom: 106 };
 // Most improvements come early, so time runs on a logarithmic scale from here.
-const FIRST_SECONDS = 0.001;
-const SHORTEST_CHARTED_SECONDS = 0.1;
+const FIRST_SECONDS = 0.01;
+const SHORTEST_CHARTED_SECONDS = 0.4;
 
 export function BoundsChart({ points, seconds }: { points: Progress[]; seconds: number }) {
   const answered = points.filter(({ cost }) => cost !== undefined);

@@ -29,7 +29,7 @@ export function SharePanel({ onClose }: { onClose(): void }) {
   const { value: link, error } = useAsync(() => makeLink(standpoint), inputs);
 
   return (
-    <Popover title="Link to this page" onClose={onClose}>
+    <Popover title={`Link to this ${viewLink()?.view ?? 'instance'}`} onClose={onClose}>
       <CopyField label="Link" text={link} automatic />
       {error && (
         <p class="error" role="alert">

@@ -3,7 +3,6 @@ import './shell.css';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import type { ComponentChildren } from 'preact';
 import { dragging } from '../files/listen.ts';
-import { pendingImport } from '../files/open-file.ts';
 import { InstancePanel } from '../instance/InstancePanel.tsx';
 import { ResultPanel } from '../results/ResultPanel.tsx';
 import { errorMessage, messageOf, notice } from '../state/messages.ts';
@@ -11,29 +10,28 @@ import { layout, lessonPanel, view } from '../state/view.ts';
 import { work } from '../state/work.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
-import { showsInstance } from './actions.ts';
+import { showsInstance, showsResult } from './actions.ts';
 import { Header } from './Header.tsx';
 import { Stage } from './Stage.tsx';
 
 const Lessons = onDemand(async () => (await import('../lessons/Lessons.tsx')).Lessons);
 
 export function App() {
-  const { name } = work.value;
+  const { name, textError } = work.value;
   useEffect(() => void (document.title = name ? `${name} · redblue` : 'redblue'), [name]);
   useEffect(() => void (document.documentElement.dataset.layout = layout.value), [layout.value]);
-  const showsResult = (view.value === 'solve' || view.value === 'build') && !pendingImport.value;
   return (
     <div class="app">
       <Header />
       <Messages />
       <main class="workspace">
         {layout.value === 'full' && showsInstance.value && <SidePanel />}
-        <div class="stage card">
+        <div class="stage card" data-outdated={textError !== undefined && showsResult.value}>
           <Guard key={view.value}>
             <Stage />
           </Guard>
         </div>
-        {showsResult && <ResultPanel />}
+        {layout.value === 'full' && showsResult.value && <ResultPanel />}
       </main>
       {dragging.value && <div class="drop-target">Drop the file to open it</div>}
     </div>

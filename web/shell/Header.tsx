@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { AlgorithmName } from '../../wasm/src/result.ts';
+import { ResultPanel } from '../results/ResultPanel.tsx';
 import { SharePanel } from '../share/SharePanel.tsx';
 import { catalog } from '../state/catalog.ts';
 import { options } from '../state/run.ts';
@@ -7,7 +8,7 @@ import { layout, lessonPanel, view, type View } from '../state/view.ts';
 import { isDark, toggleTheme } from '../theme/theme.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
-import { canStop, chooseOptions, pressRun, pressStop, showsInstance } from './actions.ts';
+import { canStop, chooseOptions, pressRun, pressStop, showsInstance, showsResult } from './actions.ts';
 import logo from './logo.svg';
 import { OptionsPanel } from './OptionsPanel.tsx';
 
@@ -35,7 +36,7 @@ export function Header() {
         <img src={logo} alt="" />
         <span>redblue</span>
       </h1>
-      {layout.value === 'full' && <Navigation />}
+      {layout.value === 'full' ? <Navigation /> : showsResult.value && <ResultPanel />}
       {showsInstance.value && (
         <div class="solve-controls">
           {view.value !== 'compare' && <AlgorithmChoice />}

@@ -1,6 +1,6 @@
 import type { AlgorithmName } from '../../wasm/src/result.ts';
 import { catalog } from '../state/catalog.ts';
-import { cores, LARGEST_SEED, options, setOptions, workers } from '../state/run.ts';
+import { cores, LARGEST_SEED, options, setOwnOptions, workers } from '../state/run.ts';
 import { instance } from '../state/work.ts';
 import { NumberField } from '../ui/NumberField.tsx';
 import { Popover } from '../ui/Popover.tsx';
@@ -24,14 +24,14 @@ export function OptionsPanel({ onClose }: { onClose(): void }) {
           min={SHORTEST_TIME_LIMIT}
           max={catalog.value?.limits.timeLimitSeconds ?? timeLimit}
           integer={false}
-          onChange={(value) => setOptions({ timeLimit: value })}
+          onChange={(value) => setOwnOptions({ timeLimit: value })}
         />
         <NumberField
           label="Seed"
           value={seed}
           min={0}
           max={LARGEST_SEED}
-          onChange={(value) => setOptions({ seed: value })}
+          onChange={(value) => setOwnOptions({ seed: value })}
         />
         <NumberField
           label="Workers for best"

@@ -5,9 +5,8 @@ import { pendingImport } from '../files/open-file.ts';
 import type { NodeKind } from '../picture/marks.ts';
 import { Picture } from '../picture/Picture.tsx';
 import { editAndSolve } from '../state/live-edit.ts';
-import { errorMessage } from '../state/messages.ts';
 import { present } from '../state/present.ts';
-import { options, result, run, setOptions, step } from '../state/run.ts';
+import { opening, options, result, run, setOptions, step } from '../state/run.ts';
 import { experiment, layout, tryStart, view } from '../state/view.ts';
 import { instance, isEmpty, work } from '../state/work.ts';
 import { StepThrough } from '../steps/StepThrough.tsx';
@@ -36,7 +35,7 @@ export function Stage() {
 
 function whyEmpty(): string {
   if (!isEmpty.value) return 'The picture appears when the text has no errors.';
-  return errorMessage.value ? 'Choose an example, type an instance or drop a file here.' : 'Loading…';
+  return opening.value > 0 ? 'Loading…' : 'Choose an example, type an instance or drop a file here.';
 }
 
 function Solving({ instance }: { instance: Instance }) {

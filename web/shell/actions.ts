@@ -2,10 +2,10 @@
 import { computed } from '@preact/signals';
 import type { SolveOptions } from '../../wasm/src/result.ts';
 import { compare, comparing, stopComparing } from '../compare/contest.ts';
-import { acceptImport, cancelImport, pendingImport } from '../files/open-file.ts';
+import { acceptImport, canAccept, cancelImport, pendingImport } from '../files/open-file.ts';
 import { isSmall } from '../instance/size.ts';
-import { errorMessage } from '../state/messages.ts';
-import { opening, run, running, setOptions, stop } from '../state/run.ts';
+import { errorMessage, notice } from '../state/messages.ts';
+import { opening, run, running, setOptions, setOwnOptions, stop } from '../state/run.ts';
 import { view } from '../state/view.ts';
 import { isEmpty, settledInstance } from '../state/work.ts';
 import { openAddress } from './start.ts';
@@ -13,13 +13,18 @@ import { openAddress } from './start.ts';
 export const canStop = computed(() => running.value || comparing.value);
 /** Experiments have their own Run and Stop, and the About page needs none. */
 export const showsInstance = computed(() => view.value !== 'experiments' && view.value !== 'about');
+export const showsResult = computed(
+  () => (view.value === 'solve' || view.value === 'build') && !pendingImport.value,
+);
 
 export function pressRun(): void {
   errorMessage.value = undefined;
   // Whatever is being opened is solved when it is there.
   if (opening.value > 0) return;
   const pending = pendingImport.value;
-  if (pending?.reading && !pending.error) return acceptImport();
+  if (pending && canAccept(pending)) return acceptImport();
+  if (pending?.reading && !pending.error)
+    return void (notice.value = 'First answer the questions about the file, or cancel.');
   cancelImport();
   if (isEmpty.value) return void openAddress();
   if (view.value === 'compare') return void compare();
@@ -37,6 +42,6 @@ export function pressStop(): void {
 /** A small instance is solved again at once, so that a class sees what the option does. */
 export function chooseOptions(changes: SolveOptions): void {
   errorMessage.value = undefined;
-  setOptions(changes);
+  setOwnOptions(changes);
   if (isSmall(settledInstance.value) && view.value !== 'compare') void run();
 }

@@ -6,14 +6,14 @@ import { isRedBlue } from '../instance/size.ts';
 import { call } from '../solver/index.ts';
 import { loadCatalog } from './catalog.ts';
 import { reportError } from './messages.ts';
-import { DEFAULT_OPTIONS, opening, options, run, setOptions, type RunRequest } from './run.ts';
+import { DEFAULT_OPTIONS, opening, options, ownOptions, run, setOptions, type RunRequest } from './run.ts';
 import { tryStart, view, type View } from './view.ts';
 import { add, show, type Work } from './work.ts';
 
 export type Source = { instance: Instance } | { recipe: Recipe } | { text: string };
 
 export interface Presentation extends RunRequest {
-  /** On top of the defaults. Without them, the visitor's options stay. */
+  /** On top of the defaults. Without them the options stay, or for the visitor's own work go back to their own. */
   options?: SolveOptions;
   /** Default `solve`. */
   view?: View;
@@ -56,7 +56,7 @@ export async function presentWork(
     if (!next || ticket !== latest) return undefined;
     if (how.keep) add(next);
     else show(next, how.id);
-    setOptions(how.options ? { ...DEFAULT_OPTIONS, ...how.options } : carriedOver(next));
+    setOptions(optionsFor(next, how));
     view.value = how.view ?? 'solve';
     tryStart.value = undefined;
     how.onShown?.();
@@ -64,7 +64,9 @@ export async function presentWork(
   });
 }
 
-/** `low-degree` is for sets of red and blue elements, so it gives way when another problem is opened. */
-function carriedOver({ instance }: Work): SolveOptions {
-  return options.value.algorithm === 'low-degree' && !isRedBlue(instance) ? { algorithm: 'best' } : {};
+function optionsFor({ instance }: Work, how: Presentation): SolveOptions {
+  if (how.options) return { ...DEFAULT_OPTIONS, ...how.options };
+  const kept = { ...(how.keep || how.id ? ownOptions : options).value, replay: undefined };
+  // `low-degree` is for sets of red and blue elements, so it gives way when another problem is opened.
+  return kept.algorithm === 'low-degree' && !isRedBlue(instance) ? { ...kept, algorithm: 'best' } : kept;
 }

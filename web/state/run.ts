@@ -31,6 +31,8 @@ const CHART_RESOLUTION_SECONDS = 0.02;
 
 export const cores = navigator.hardwareConcurrency || 1;
 export const options = signal<PageOptions>(DEFAULT_OPTIONS);
+/** The options that the visitor chose, as against those that an example, a lesson or a link brought. */
+export const ownOptions = signal<PageOptions>(DEFAULT_OPTIONS);
 export const workers = signal(Math.min(cores, DEFAULT_MOST_WORKERS));
 export const step = signal(0);
 /** The improvements of the current or the last run, in order. */
@@ -61,6 +63,11 @@ export function setOptions(changes: SolveOptions): void {
     discardRun();
     options.value = { ...options.value, replay: undefined, ...changes };
   });
+}
+
+export function setOwnOptions(changes: SolveOptions): void {
+  ownOptions.value = { ...ownOptions.value, ...changes };
+  setOptions(changes);
 }
 
 /** Solves the instance on the page. Gives no result if it fails, or if another run or instance takes over. */
@@ -100,7 +107,7 @@ export function showResult(instance: Instance, finished: Result, at = Infinity):
   });
 }
 
-export function discardRun(): void {
+function discardRun(): void {
   stop();
   batch(() => {
     activeRun.value = undefined;

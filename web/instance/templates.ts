@@ -1,7 +1,8 @@
 /** What a new instance starts as. The comments are all the manual that the text format needs. */
 export const TEMPLATES = [
   {
-    kind: 'Red-Blue instance',
+    kind: 'Red-Blue',
+    name: 'My sets',
     text: `# Cover every blue element, and few red ones.
 blue: b1 b2 b3
 red: r1 r2 r3
@@ -13,7 +14,8 @@ S3: b3 r3
 `,
   },
   {
-    kind: 'circuit',
+    kind: 'Circuit',
+    name: 'My circuit',
     text: `# Make the output true with few true variables.
 # & is AND, and | is OR.
 out = (a | b) & g
@@ -21,7 +23,8 @@ g = atleast(2, b, c, d)
 `,
   },
   {
-    kind: 'Min k-Union instance',
+    kind: 'Min k-Union',
+    name: 'My k-Union',
     text: `# Choose k sets with a small union.
 k: 2
 
