@@ -12,7 +12,6 @@
 namespace redblue::paper {
 namespace {
 
-constexpr int kLeadersShown = 8;
 // Appendix A needs its |B| draws only in the round that overshoots.
 constexpr int kEarlyDraws = 32;
 
@@ -51,8 +50,7 @@ class Algorithm1 {
       if (!choice) return std::nullopt;
       run_.tally("lpRoundings");
       trace_.add("candidates", [&]() -> Record {
-        return {
-            {"round", round}, {"leaders", candidates.leaders(kLeadersShown)}, {"sets", choice->local.sets}};
+        return {{"round", round}, {"leaders", candidates.leaders()}, {"sets", choice->local.sets}};
       });
       take(round_off(*choice), "rounding");
     }
@@ -169,7 +167,7 @@ int widest_neighbourhood(const RedBlue& instance, const Adjacency& holders) {
   return std::min(widest, instance.red_count);
 }
 
-std::vector<Sweep::Cell> cells_for(const RedBlue& instance, const Adjacency& holders) {
+std::vector<Sweep::Cell> algorithm1_cells(const RedBlue& instance, const Adjacency& holders) {
   const int n = instance.red_count;
   const double factor = std::cbrt(4 * std::max(1, count(instance.sets)) * lg(n));
   std::vector<Sweep::Cell> published;
@@ -205,7 +203,7 @@ std::vector<Sweep::Cell> cells_for(const RedBlue& instance, const Adjacency& hol
 
 Sweep algorithm1_sweep(const RedBlue& instance, Run& run) {
   const auto holders = std::make_shared<const Adjacency>(sets_of_red(instance));
-  return {"algorithm-1", cells_for(instance, *holders),
+  return {"algorithm-1", algorithm1_cells(instance, *holders),
           [&instance, &run, holders](SweepCell cell, Trace& trace) {
             return Algorithm1(instance, cell, run, trace).solve(*holders);
           }};

@@ -14,14 +14,12 @@
 namespace redblue::paper {
 namespace {
 
-using Outcome = LiftedSearch::Outcome;
-
 // Bounds the memory of the remembered LP points, counted in vertices of their instances.
 constexpr int kRememberedVertices = 100'000;
 
 // What the runs of one sweep share. Runs with one guess often meet the same LP.
-struct Shared {
-  explicit Shared(const Layers& layers) : discarder(layers) {}
+struct SharedPoints {
+  explicit SharedPoints(const Layers& layers) : discarder(layers) {}
 
   Discarder discarder;
   // By the variables chosen so far, followed by OPT and Δ.
@@ -61,7 +59,7 @@ Record fractional_values(const Depth4& instance, const LpPoint& point) {
 // One run, for one guess of OPT and one scale.
 class Algorithm2 {
  public:
-  Algorithm2(const Layers& layers, Shared& shared, SweepCell cell, Run& run, Trace& trace)
+  Algorithm2(const Layers& layers, SharedPoints& shared, SweepCell cell, Run& run, Trace& trace)
       : layers_(layers),
         shared_(shared),
         cell_(cell),
@@ -137,14 +135,14 @@ class Algorithm2 {
   // False if the time ran out.
   bool propose_by_lp(const Depth4& instance, Proposal& proposal) {
     const LiftedSearch& found = lifted_point(instance, proposal.delta);
-    if (found.outcome == Outcome::OutOfTime) return false;
-    if (found.outcome == Outcome::Infeasible) {
+    if (found.outcome == LiftedSearch::Outcome::OutOfTime) return false;
+    if (found.outcome == LiftedSearch::Outcome::Infeasible) {
       proposal.outcome = "infeasible";
       return true;
     }
-    proposal.outcome = found.outcome == Outcome::Product  ? "product"
-                       : found.outcome == Outcome::Lifted ? "lifted"
-                                                          : "oversized";
+    proposal.outcome = found.outcome == LiftedSearch::Outcome::Product  ? "product"
+                       : found.outcome == LiftedSearch::Outcome::Lifted ? "lifted"
+                                                                        : "oversized";
     proposal.steps.add("lifted-lp", [&] {
       Record fields = fractional_values(instance, found.point.base);
       fields.insert(fields.end(), found.lp_fields.begin(), found.lp_fields.end());
@@ -153,7 +151,7 @@ class Algorithm2 {
           {{"guess", cell_.guess}, {"delta", proposal.delta}, {"outcome", std::string(proposal.outcome)}});
       return fields;
     });
-    if (found.outcome == Outcome::Oversized) {
+    if (found.outcome == LiftedSearch::Outcome::Oversized) {
       run_.tally("oversizedFallbacks");
       take_directly(instance, {gate_of_largest_x(found.point.base)}, "oversized", proposal.steps,
                     proposal.solution);
@@ -200,7 +198,7 @@ class Algorithm2 {
   }
 
   const Layers& layers_;
-  Shared& shared_;
+  SharedPoints& shared_;
   SweepCell cell_;
   Run& run_;
   Trace& trace_;
@@ -208,7 +206,7 @@ class Algorithm2 {
   Solution chosen_;
 };
 
-std::vector<Sweep::Cell> cells_for(const Layers& layers) {
+std::vector<Sweep::Cell> algorithm2_cells(const Layers& layers) {
   Indices guesses = doubling_to(layers[3].size());
   // The largest guess is never too low, and its LPs are the easiest.
   std::reverse(guesses.begin(), guesses.end());
@@ -225,8 +223,8 @@ std::vector<Sweep::Cell> cells_for(const Layers& layers) {
 }  // namespace
 
 Sweep algorithm2_sweep(const Layers& layers, Run& run) {
-  const auto shared = std::make_shared<Shared>(layers);
-  return {"algorithm-2", cells_for(layers), [&layers, &run, shared](SweepCell cell, Trace& trace) {
+  const auto shared = std::make_shared<SharedPoints>(layers);
+  return {"algorithm-2", algorithm2_cells(layers), [&layers, &run, shared](SweepCell cell, Trace& trace) {
             return Algorithm2(layers, *shared, cell, run, trace).solve();
           }};
 }

@@ -9,6 +9,10 @@
 namespace redblue::paper {
 namespace {
 
+constexpr int kLeaders = 8;
+// Up to this size the runners-up are solved too, so that a class sees their true values and not bounds.
+constexpr int kClassroomSets = 64;
+
 int position_in(Indices& list, Indices& positions, int element) {
   if (positions[element] < 0) {
     positions[element] = count(list);
@@ -93,31 +97,44 @@ void Candidates::estimate(Candidate& candidate, const Neighbourhood& local) cons
   }
 }
 
-std::optional<Candidates::Choice> Candidates::choose(Run& run) {
-  run.tally("eagerLpSolves", pairs_);
-  while (!queue_.empty() && !run.out_of_time()) {
-    const int index = queue_.begin()->second;
-    Candidate& leader = candidates_[index];
-    Neighbourhood local = neighbourhood(leader.part, sets_[index]);
-    if (leader.reach != count(local.blue)) {
-      estimate(leader, local);
-    } else if (leader.x.empty()) {
+bool Candidates::settle(int rank, Run& run) {
+  while (rank < count(queue_)) {
+    if (run.out_of_time()) return false;
+    const auto entry = std::next(queue_.begin(), rank);
+    const int index = entry->second;
+    Candidate& candidate = candidates_[index];
+    const Neighbourhood local = neighbourhood(candidate.part, sets_[index]);
+    if (candidate.reach != count(local.blue)) {
+      estimate(candidate, local);
+    } else if (candidate.x.empty()) {
       std::optional<LocalSolution> solution = solve_local_lp(local, budget_, run);
-      if (!solution) break;
-      leader.value = solution->value;
-      leader.x = std::move(solution->x);
+      if (!solution) return false;
+      candidate.value = solution->value;
+      candidate.x = std::move(solution->x);
     } else {
-      return Choice{leader.part, leader.red, std::move(local), {leader.value, leader.x}};
+      break;
     }
-    queue_.erase(queue_.begin());
+    queue_.erase(entry);
     enqueue(index);
   }
-  return std::nullopt;
+  return true;
 }
 
-std::vector<Record> Candidates::leaders(int limit) const {
+std::optional<Candidates::Choice> Candidates::choose(Run& run) {
+  run.tally("eagerLpSolves", pairs_);
+  const int wanted = count(instance_.sets) <= kClassroomSets ? kLeaders : 1;
+  for (int rank = 0; rank < wanted; ++rank) {
+    if (!settle(rank, run)) return std::nullopt;
+  }
+  if (queue_.empty()) return std::nullopt;
+  const int index = queue_.begin()->second;
+  const Candidate& leader = candidates_[index];
+  return Choice{leader.part, leader.red, neighbourhood(leader.part, sets_[index]), {leader.value, leader.x}};
+}
+
+std::vector<Record> Candidates::leaders() const {
   std::vector<Record> records;
-  for (auto entry = queue_.begin(); entry != queue_.end() && limit-- > 0; ++entry) {
+  for (auto entry = queue_.begin(); entry != queue_.end() && count(records) < kLeaders; ++entry) {
     Candidate candidate = candidates_[entry->second];
     estimate(candidate, neighbourhood(candidate.part, sets_[entry->second]));
     records.push_back({{"part", candidate.part},

@@ -30,7 +30,7 @@ class Candidates {
   std::optional<Choice> choose(Run& run);
 
   // The first few pairs, each with its value or a bound on it.
-  std::vector<Record> leaders(int limit) const;
+  std::vector<Record> leaders() const;
 
   // What the LP of a class's sets sees now.
   Neighbourhood neighbourhood(int part, std::span<const int> sets) const;
@@ -47,6 +47,8 @@ class Candidates {
   void add_class(int part);
   // Brings the value up to date without the simplex method.
   void estimate(Candidate& candidate, const Neighbourhood& local) const;
+  // Works until the pair of this rank has its true value. False if the time runs out.
+  bool settle(int rank, Run& run);
   void enqueue(int index);
 
   const RedBlue& instance_;

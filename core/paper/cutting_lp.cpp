@@ -8,11 +8,15 @@ CuttingLp::CuttingLp(const Layers& layers, int opt) {
   const int y = gates.size();
   const int w = y + needs.size();
   x_.resize(gates.size());
-  for (int node : gates.nodes) model_.add_column({.symbol = "x", .number = node + 1});  // (9)
+  const Adjacency readers = layers[layers.size() - 4].inputs.transposed(gates.size());
+  for (int j = 0; j < gates.size(); ++j) {
+    const double price = 1.0 * gates.inputs.degree(j) / readers.degree(j);
+    model_.add_column({.objective = price, .symbol = "x", .number = gates.nodes[j] + 1});  // (9)
+  }
   for (int node : needs.nodes) model_.add_column({.symbol = "y", .number = node + 1});
   std::vector<Term> budget;
   for (int node : layers.back().nodes) {
-    budget.push_back({model_.add_column({.objective = 1, .symbol = "w", .number = node + 1}), 1});
+    budget.push_back({model_.add_column({.symbol = "w", .number = node + 1}), 1});
   }
   model_.at_most(std::move(budget), opt);  // (6)
   for (int i = 0; i < needs.size(); ++i) {

@@ -11,7 +11,7 @@ namespace redblue::paper {
 
 class CuttingLp {
  public:
-  // The paper asks for any feasible point. This one minimises Σ w.
+  // The paper asks for any feasible point. The objective prefers gates with few inputs and many readers.
   CuttingLp(const Layers& layers, int opt);
 
   // Cut (10): the x of `gates` sum to at least `least`.

@@ -16,7 +16,7 @@ namespace redblue::paper {
 namespace {
 
 // Cutting planes have no polynomial bound on their rounds.
-constexpr int kMostRounds = 12;
+constexpr int kMostRounds = 8;
 constexpr int kRememberedCalls = 48;
 
 // A_depth, without the unknown polylogarithmic factor of A_4.
@@ -95,8 +95,8 @@ Call call_oracle(const Layers& layers, const Indices& true_gates, Run& run, bool
 }
 
 // What the runs of one sweep share.
-struct Shared {
-  explicit Shared(const Layers& layers) : discarder(layers) {}
+struct SharedCalls {
+  explicit SharedCalls(const Layers& layers) : discarder(layers) {}
 
   Discarder discarder;
   // By V+ and the discarded gates.
@@ -106,7 +106,7 @@ struct Shared {
 // One run, for one guess of OPT and one τ.
 class CuttingPlanes {
  public:
-  CuttingPlanes(Layers layers, Indices discarded, Shared& shared, SweepCell cell, Run& run, Trace& trace)
+  CuttingPlanes(Layers layers, Indices discarded, SharedCalls& shared, SweepCell cell, Run& run, Trace& trace)
       : layers_(std::move(layers)),
         gates_(and_layer(layers_)),
         discarded_(std::move(discarded)),
@@ -198,7 +198,7 @@ class CuttingPlanes {
   Layers layers_;
   const Layer& gates_;
   Indices discarded_;
-  Shared& shared_;
+  SharedCalls& shared_;
   double tau_;
   CuttingLp lp_;
   Run& run_;
@@ -207,7 +207,7 @@ class CuttingPlanes {
   int best_cost_ = 0;
 };
 
-std::vector<Sweep::Cell> cells_for(const Layers& layers) {
+std::vector<Sweep::Cell> recursion_cells(const Layers& layers) {
   const int size = total_size(layers);
   const double published = std::ceil(published_ratio(count(layers), size) / (2 + 2 * ln(size)));
   Indices guesses = doubling_to(layers.back().size());
@@ -227,8 +227,8 @@ std::vector<Sweep::Cell> cells_for(const Layers& layers) {
 }  // namespace
 
 Sweep recursion_sweep(const Layers& layers, Run& run) {
-  const auto shared = std::make_shared<Shared>(layers);
-  return {"recursion", cells_for(layers),
+  const auto shared = std::make_shared<SharedCalls>(layers);
+  return {"recursion", recursion_cells(layers),
           [&layers, &run, shared](SweepCell cell, Trace& trace) -> std::optional<Solution> {
             Indices discarded = shared->discarder.too_dear(cell.guess, run, trace);
             std::optional<Layers> kept = restricted(layers, count(layers), {}, discarded);

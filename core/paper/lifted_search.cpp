@@ -14,7 +14,7 @@ using Outcome = LiftedSearch::Outcome;
 // The base LP starts with this many gates.
 constexpr int kFirstGates = 64;
 // The lifted LP starts with about this many columns, and is not widened past the second number.
-constexpr int kFirstColumns = 400;
+constexpr int kFirstColumns = 800;
 constexpr int kMostColumns = 2500;
 // Keeps needless variables at 0, and is too small to cost a blue element.
 constexpr double kThrift = 0.01;
