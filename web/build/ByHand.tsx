@@ -23,6 +23,9 @@ export interface ByHandProps {
 
 type Mode = 'plane' | 'table';
 
+/** A table of this many sets leaves room for the picture on a tall screen. */
+const SHORT_TABLE = 8;
+
 export function ByHand({ instance, ...rest }: ByHandProps) {
   if (instance.problem !== 'mmsa') return <SetSystemEditor instance={instance} {...rest} />;
   return (
@@ -64,6 +67,11 @@ function SetSystemEditor({ instance, result, onChange }: ByHandProps & { instanc
         <PlaneEditor draft={draft as Draft<RedBlueInstance>} marks={marks} />
       ) : (
         <MembershipTable key={origin} draft={draft} marks={marks} />
+      )}
+      {mode === 'table' && shown.sets.length <= SHORT_TABLE && (
+        <div class="under-table">
+          <Picture instance={instance} marks={marks} />
+        </div>
       )}
       <p class="live-answer" data-testid="live-answer">
         {sentence}

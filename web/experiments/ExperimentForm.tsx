@@ -26,8 +26,8 @@ export function ExperimentForm(props: FormProps) {
         label="Measure"
         value={experiment.kind}
         choices={[
-          ['ratio', 'Cost and time as size grows'],
-          ['gap', 'LP gap as depth grows'],
+          ['ratio', 'Cost and time by size'],
+          ['gap', 'LP gap by depth'],
         ]}
         onChange={(kind) => onChange(STARTING_POINTS[kind])}
       />
@@ -62,7 +62,7 @@ export function ExperimentForm(props: FormProps) {
           onChange={(seeds) => change({ seeds })}
         />
         <NumberField
-          label="Seconds per solve"
+          label="Time limit (s)"
           value={experiment.timeLimit}
           min={SHORTEST_TIME_LIMIT}
           max={LINK_LIMITS.timeLimit}

@@ -40,7 +40,8 @@ export function Findings({ outcome: { experiment, trials, unit } }: { outcome: O
               data={data}
               series={['best', 'plain LP']}
             >
-              In true variables. {!allProven && 'A filled mark of best is a proven optimum.'}
+              In true variables. The LP may spread less than one over all of them.{' '}
+              {!allProven && 'A filled mark of best is a proven optimum.'}
             </Chart>
           </>
         ) : (
@@ -51,7 +52,9 @@ export function Findings({ outcome: { experiment, trials, unit } }: { outcome: O
               data={data}
               series={series}
             >
-              Lines join the means over the seeds. The dashed curves start from 1 and show growth only.
+              Lines join the means over the seeds. The dashed curves are <i>m</i>
+              <sup>1/3</sup> and <i>m</i>
+              <sup>1/2</sup>, scaled to start from 1: they show growth, and are no guarantee.
               {!allProven && ' A hollow mark is against a proven bound, so the true ratio may be lower.'}
             </Chart>
             <Chart name="time" title="Time in seconds" data={data} series={series}>
@@ -148,7 +151,7 @@ function MeansTable({ means, unit, isGap }: { means: Mean[]; unit: string; isGap
               <th scope="row">{mean.size}</th>
               <td>{mean.series}</td>
               <td class="number">{mean.cost?.toFixed(1) ?? '–'}</td>
-              <td class="number">{mean.base?.toFixed(isGap ? 2 : 1) ?? '–'}</td>
+              <td class="number">{(isGap ? mean.base?.toPrecision(3) : mean.base?.toFixed(1)) ?? '–'}</td>
               <td class="number">
                 {formatRatio(mean)}{' '}
                 {mean.withoutRatio > 0 && <span class="hint">({mean.withoutRatio} without one)</span>}

@@ -52,6 +52,9 @@ export function variedParameter({ kind }: Experiment, { parameters }: GeneratorI
   return (kind === 'gap' && parameters.find(({ name }) => name === 'depth')) || parameters[0]!;
 }
 
+/** A planted part must still hold one whole set. */
+const SMALLEST_COUNT = 3;
+
 /** As the size grows, the family's other counts keep the proportions that their defaults have. */
 export function recipeFor(
   experiment: Experiment,
@@ -64,7 +67,7 @@ export function recipeFor(
     .filter(({ scales }) => scales && varied.scales)
     .map(({ name, min, max, default: usual }) => [
       name,
-      clamp(Math.round((usual * size) / varied.default), min, max),
+      clamp(Math.round((usual * size) / varied.default), Math.max(min, SMALLEST_COUNT), max),
     ]);
   const parameters = { ...Object.fromEntries(scaled), ...experiment.parameters, [varied.name]: size };
   return { family: generator.family, parameters, seed };

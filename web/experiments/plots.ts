@@ -25,8 +25,8 @@ export interface ChartData {
 /** Times below this cannot be told apart by a browser's clock. */
 const SHORTEST_SECONDS = 1e-4;
 const GROWTH = [
-  { exponent: 1 / 3, name: 'm^(1/3)' },
-  { exponent: 1 / 2, name: 'm^(1/2)' },
+  { exponent: 1 / 3, name: '∛m' },
+  { exponent: 1 / 2, name: '√m' },
 ];
 
 const colourOf = ({ series }: Sample) => SERIES[series].colour;
@@ -99,7 +99,7 @@ const CHARTS = {
   }),
   gap: (data: ChartData): PlotOptions => ({
     x: depthAxis(data),
-    y: { zero: true, nice: true },
+    y: { type: 'log', ticks: 5, nice: true },
     marks: [
       ruleY([1], { stroke: 'var(--line-strong)' }),
       areaY(meansOf(data.samples), { x: 'size', y1: 'least', y2: 'most', fill: colourOf, fillOpacity: 0.15 }),
@@ -141,7 +141,7 @@ export function drawChart(
     width,
     height,
     marks,
-    marginLeft: fontSize * 4,
+    marginLeft: fontSize * 4.6,
     marginBottom: fontSize * 3.2,
     marginTop: fontSize * 1.8,
     style: { fontSize: `${fontSize}px`, fontFamily: 'inherit' },

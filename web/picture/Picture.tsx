@@ -1,22 +1,21 @@
 // Draws any instance with marks on it. It fills its parent.
-import { useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
 import type { Instance } from '../../wasm/src/instance.ts';
 import { grouped } from '../../wasm/src/wording.ts';
 import { ExportMenu, Legend, ZoomButtons } from './controls.tsx';
-import { summarise } from './describe.ts';
-import { markOf, type Marks, type NodeKind } from './marks.ts';
-import { networkOf, type Network, type Node } from './network.ts';
+import type { Marks, NodeKind } from './marks.ts';
+import type { Node } from './network.ts';
 import { fixedLegend, markLegend, withLegend } from './paint/legend.ts';
 import './picture.css';
 import { POINTING_KEYS_HELP, usePointing } from './pointing.ts';
-import { FITTED } from './scene.ts';
-import { useMarkedPart } from './shown-part.ts';
+import { FITTED, type Camera } from './scene.ts';
 import { useJob } from './slices.ts';
+import { useSubject, type Subject } from './subject.ts';
 import { CanvasSurface, SvgSurface } from './Surface.tsx';
 import { TextView } from './TextView.tsx';
 import { Tooltip } from './Tooltip.tsx';
 import { useSize, useViewport, ZOOM_KEYS_HELP } from './viewport.ts';
-import { arrange, VIEW_NAMES, viewsOf, type View } from './views.ts';
+import { arrange, VIEW_NAMES, type View } from './views.ts';
 
 export interface PictureProps {
   /** The layout stays as it is for as long as this is the same object. */
@@ -28,31 +27,6 @@ export interface PictureProps {
 }
 
 const NO_MARKS: Marks = {};
-/** Smaller pictures are not worth narrowing down. */
-const FEW_NODES = 60;
-
-const marksOn = (network: Network | undefined, marks: Marks) =>
-  network?.nodes.map((node) => markOf(marks, node)) ?? [];
-
-/** What is drawn and how: the visitor's choices where they apply, and otherwise what reads best. */
-function useSubject(instance: Instance, marks: Marks, narrows: boolean) {
-  const [wantedView, setView] = useState<View>();
-  const [wantsPart, setNarrowed] = useState<boolean>();
-  const whole = useJob(() => networkOf(instance), [instance]);
-  const wholeMarks = useMemo(() => marksOn(whole, marks), [whole, marks]);
-  const canNarrow = whole !== undefined && whole.nodes.length > FEW_NODES;
-  const tooLarge = useMemo(() => whole && viewsOf(whole)[0] === 'matrix', [whole]);
-  const narrowed = canNarrow && (wantsPart ?? (narrows && Boolean(tooLarge)));
-  const network = useMarkedPart(whole, wholeMarks, narrowed);
-  const shownMarks = useMemo(
-    () => (network === whole ? wholeMarks : marksOn(network, marks)),
-    [network, wholeMarks],
-  );
-  const views = useMemo(() => (network ? viewsOf(network) : []), [network]);
-  const view = wantedView && views.includes(wantedView) ? wantedView : views[0];
-  const summary = useMemo(() => (whole ? summarise(whole, wholeMarks) : ''), [wholeMarks]);
-  return { whole, network, shownMarks, summary, views, view, setView, canNarrow, narrowed, setNarrowed };
-}
 
 export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: PictureProps) {
   const subject = useSubject(instance, marks, narrows);
@@ -71,18 +45,21 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
   const pick = onPick && (({ kind, name }: Node) => onPick(kind, name));
   const { pointed, listeners } = usePointing(scene, viewport, pick);
   const pointedKind = pointed?.scene.network.nodes[pointed.node]?.kind;
+  const draw =
+    scene && shownMarks && ((from: Camera) => ({ ...scene, primitives: scene.draw(shownMarks, from) }));
   const surface = useMemo(() => {
-    if (!scene) return undefined;
-    const Surface = scene.heavy ? CanvasSurface : SvgSurface;
-    return <Surface drawing={{ ...scene, primitives: scene.draw(shownMarks, camera) }} label={summary} />;
+    if (!draw) return undefined;
+    return scene.heavy ? (
+      <CanvasSurface size={scene} draw={() => draw(camera)} label={summary} />
+    ) : (
+      <SvgSurface drawing={draw(camera)} label={summary} />
+    );
   }, [scene, shownMarks, camera, summary]);
 
   const setForm = view === 'plane' ? 'region' : view === 'graph' ? 'edge' : 'pill';
   const fixed = useMemo(() => (whole ? fixedLegend(whole, setForm) : []), [whole, setForm]);
-  const passing = useMemo(() => (network ? markLegend(network, shownMarks) : []), [shownMarks]);
-  const forExport =
-    scene &&
-    (() => withLegend({ ...scene, primitives: scene.draw(shownMarks, FITTED) }, [...fixed, ...passing]));
+  const passing = useMemo(() => (network && shownMarks ? markLegend(network, shownMarks) : []), [shownMarks]);
+  const forExport = draw && (() => withLegend(draw(FITTED), [...fixed, ...passing]));
   const help = useId();
 
   return (
@@ -113,7 +90,9 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
             {pointed && whole && <Tooltip {...{ instance, whole, marks, pointed, camera }} />}
           </div>
         </div>
-        {view === 'text' && network && <TextView network={network} marks={shownMarks} summary={summary} />}
+        {view === 'text' && network && shownMarks && (
+          <TextView network={network} marks={shownMarks} summary={summary} />
+        )}
       </div>
       <p id={help} hidden>
         {POINTING_KEYS_HELP} {onPick && 'Enter picks one.'} {ZOOM_KEYS_HELP}
@@ -137,14 +116,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
   );
 }
 
-function ViewControls({
-  views,
-  view,
-  setView,
-  canNarrow,
-  narrowed,
-  setNarrowed,
-}: ReturnType<typeof useSubject>) {
+function ViewControls({ views, view, setView, canNarrow, narrowed, setNarrowed }: Subject) {
   return (
     <>
       {canNarrow && (

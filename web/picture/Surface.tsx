@@ -1,7 +1,7 @@
 // A drawing on the screen, in the colours of the page's theme.
 import { h } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Drawing, Tone } from './drawing.ts';
+import type { Drawing, Size, Tone } from './drawing.ts';
 import { paintCanvas } from './export/canvas.ts';
 import { ROOT_ATTRIBUTES, svgElement } from './export/svg.ts';
 
@@ -32,7 +32,7 @@ export function SvgSurface({ drawing: { width, height, primitives }, label }: Su
   );
 }
 
-export function CanvasSurface({ drawing, label }: SurfaceProps) {
+export function CanvasSurface({ size, draw, label }: { size: Size; draw(): Drawing; label: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const paint = () => {
@@ -42,7 +42,7 @@ export function CanvasSurface({ drawing, label }: SurfaceProps) {
         if (!colours.has(tone)) colours.set(tone, style.getPropertyValue(`--tone-${tone}`));
         return colours.get(tone)!;
       };
-      paintCanvas(canvas.current!, drawing, devicePixelRatio, colour);
+      paintCanvas(canvas.current!, draw(), devicePixelRatio, colour);
     };
     // In a frame of its own, which keeps each task short and skips drawings that nobody would see.
     const frame = requestAnimationFrame(paint);
@@ -52,6 +52,6 @@ export function CanvasSurface({ drawing, label }: SurfaceProps) {
       cancelAnimationFrame(frame);
       theme.disconnect();
     };
-  }, [drawing]);
-  return <canvas ref={canvas} style={{ width: drawing.width, height: drawing.height }} {...meaning(label)} />;
+  }, [draw]);
+  return <canvas ref={canvas} style={{ width: size.width, height: size.height }} {...meaning(label)} />;
 }

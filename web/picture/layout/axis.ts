@@ -16,6 +16,8 @@ export interface AxisView extends Axis {
   /** The visible places are `first` to `last - 1`. */
   first: number;
   last: number;
+  /** The pixel at which the cells end. */
+  reach: number;
   /** Where a place begins on the screen. */
   at(place: number): number;
   placeAt(pixel: number): number;
@@ -36,6 +38,7 @@ export function viewAxis(axis: Axis, k: number, shift: number): AxisView {
     pitch,
     first: Math.max(0, placeAt(start)),
     last: Math.min(nodes.length, placeAt(end) + 1),
+    reach: Math.min(end, origin + pitch * nodes.length),
     at: (place) => origin + place * pitch,
     placeAt,
   };
@@ -43,17 +46,23 @@ export function viewAxis(axis: Axis, k: number, shift: number): AxisView {
 
 /** Places that are too narrow to see share a bin. */
 export interface Bins {
+  axis: AxisView;
   count: number;
   of(place: number): number;
+  /** The first node that falls into it. */
+  nodeIn(bin: number): number;
   /** Its first pixel and its length, cut to the axis. */
   span(bin: number): [number, number];
 }
 
-export function binsOf({ pitch, first, last, start, end, at }: AxisView, narrowest: number): Bins {
+export function binsOf(axis: AxisView, narrowest: number): Bins {
+  const { nodes, pitch, first, last, start, end, at } = axis;
   const places = Math.ceil(narrowest / pitch);
   const skipped = Math.floor(first / places);
   const gap = pitch > 7 ? 1 : 0;
   return {
+    axis,
+    nodeIn: (bin) => nodes[(bin + skipped) * places]!,
     count: Math.ceil(last / places) - skipped,
     of: (place) => Math.floor(place / places) - skipped,
     span(bin) {

@@ -88,8 +88,13 @@ function countCrossings(layers: number[][], above: number[][], position: number[
     const earlier: number[] = [];
     for (const slot of layer) {
       const ends = above[slot]!.map((end) => position[end]!);
-      for (const end of ends) for (const other of earlier) if (other > end) crossings++;
-      earlier.push(...ends);
+      for (const end of ends.sort((a, b) => a - b)) {
+        // As in insertion sort: each earlier end that has to make way is one crossing.
+        let at = earlier.length;
+        for (; at > 0 && earlier[at - 1]! > end; at--) earlier[at] = earlier[at - 1]!;
+        earlier[at] = end;
+        crossings += earlier.length - 1 - at;
+      }
     }
   }
   return crossings;

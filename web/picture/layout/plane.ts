@@ -22,7 +22,7 @@ export function placePlane(
   const { nodes } = network;
   const spacing = Math.sqrt((size.width * size.height) / Math.max(nodes.length, 1));
   // In a crowd, names would hide the points, so they fall below the size at which text is drawn.
-  const font = spacing > 75 ? clamp(spacing / 9, 11, largestFont(size) * 0.8) : spacing / 14;
+  const font = spacing > 75 ? clamp(spacing / 9, 11, largestFont(size)) : spacing / 14;
   const dot = clamp(spacing / 12, 2.5, 11);
   const spots = nodes.map((node): Spot => {
     const { shape, point, name } = node;

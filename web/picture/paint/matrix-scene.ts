@@ -1,9 +1,9 @@
 // The incidence matrix. It is drawn afresh for each zoom, in bins of a few pixels,
 // so its cost on screen does not grow with the instance.
 import type { Point } from '../../../wasm/src/instance.ts';
-import { clamp, type Cell, type Primitive, type Size, type Tone } from '../drawing.ts';
+import { clamp, type Cell, type Cells, type Size, type Tone } from '../drawing.ts';
 import { shorten, textWidth } from '../labels.ts';
-import { binsOf, viewAxis, zoomNeeded, type Axis, type AxisView } from '../layout/axis.ts';
+import { binsOf, viewAxis, zoomNeeded, type Axis, type Bins } from '../layout/axis.ts';
 import type { Matrix } from '../layout/matrix.ts';
 import type { Mark } from '../marks.ts';
 import type { Network } from '../network.ts';
@@ -35,13 +35,8 @@ export function matrixScene(
   const band = (node: number, camera: Camera): Cell => {
     const [down, across] = look(camera);
     return rowOf[node]! >= 0
-      ? [0, down.at(rowOf[node]!), Math.min(across.end, across.at(members.length)), Math.max(down.pitch, 2)]
-      : [
-          across.at(columnOf[node]!),
-          0,
-          Math.max(across.pitch, 2),
-          Math.min(down.end, down.at(owners.length)),
-        ];
+      ? [0, down.at(rowOf[node]!), across.reach, Math.max(down.pitch, 2)]
+      : [across.at(columnOf[node]!), 0, Math.max(across.pitch, 2), down.reach];
   };
 
   return {
@@ -52,9 +47,11 @@ export function matrixScene(
     heavy: true,
     draw(marks, camera) {
       const [down, across] = look(camera);
+      const ground: Cell = [across.start, down.start, across.reach - across.start, down.reach - down.start];
       const narrowest = Math.max(3, Math.sqrt((size.width * size.height) / MOST_BINS));
       return [
-        ...paintCells(network, marks, down, across, columnOf, narrowest),
+        { type: 'cells', cells: [ground], fill: 'grey', opacity: 0.07 },
+        ...paintCells(network, marks, columnOf, binsOf(down, narrowest), binsOf(across, narrowest)),
         ...paintHeader(network, marks, down, 'left', columns.start),
         ...paintHeader(network, marks, across, 'above', rows.start),
       ];
@@ -72,51 +69,59 @@ export function matrixScene(
   };
 }
 
-/** A bin shows the strongest of its memberships, and is darker the more of those it holds. */
-function paintCells(
-  { nodes, problem }: Network,
-  marks: Mark[],
-  rows: AxisView,
-  columns: AxisView,
-  columnOf: Int32Array,
-  narrowest: number,
-): Primitive[] {
-  const [down, across] = [binsOf(rows, narrowest), binsOf(columns, narrowest)];
+/** A bin has the strongest of its memberships, and counts those of that strength. */
+function tally({ nodes, problem }: Network, marks: Mark[], columnOf: Int32Array, down: Bins, across: Bins) {
   const strengths = new Uint8Array(down.count * across.count);
   const counts = new Uint32Array(strengths.length);
-  const tones = new Array<Tone>(across.count);
-  let fullest = 1;
-  for (let row = rows.first; row < rows.last; row++) {
-    const owner = rows.nodes[row]!;
+  const ownerIsSet = problem !== 'mmsa';
+  const { first, last } = across.axis;
+  for (let row = down.axis.first; row < down.axis.last; row++) {
+    const owner = down.axis.nodes[row]!;
+    const offset = down.of(row) * across.count;
     for (const input of nodes[owner]!.inputs) {
       const column = columnOf[input]!;
-      if (column < columns.first || column >= columns.last) continue;
-      const bin = down.of(row) * across.count + across.of(column);
-      const strength = strengthOf(marks[owner]!, marks[input]!, problem !== 'mmsa');
-      if (strength > strengths[bin]!) {
-        strengths[bin] = strength;
-        counts[bin] = 0;
-      }
-      if (strength === strengths[bin]) fullest = Math.max(fullest, ++counts[bin]!);
-      tones[across.of(column)] = TONES[nodes[input]!.kind];
+      if (column < first || column >= last) continue;
+      const bin = offset + across.of(column);
+      const strength = strengthOf(marks[owner]!, marks[input]!, ownerIsSet);
+      if (strength < strengths[bin]!) continue;
+      counts[bin] = strength > strengths[bin]! ? 1 : counts[bin]! + 1;
+      strengths[bin] = strength;
     }
   }
+  return { strengths, counts };
+}
 
+/** A bin is darker the stronger and the fuller it is. */
+function paintCells(
+  network: Network,
+  marks: Mark[],
+  columnOf: Int32Array,
+  down: Bins,
+  across: Bins,
+): Cells[] {
+  const { strengths, counts } = tally(network, marks, columnOf, down, across);
+  const fullest = counts.reduce((most, count) => Math.max(most, count), 1);
   const anyLit = strengths.some((strength) => strength > STRENGTH.plain);
   const opacities = [0.1, anyLit ? 0.3 : 0.8, 0.55, 0.8, 1, 1];
-  const groups = new Map<string, Primitive & { type: 'cells' }>();
-  counts.forEach((count, bin) => {
-    if (count === 0) return;
-    const [x, width] = across.span(bin % across.count);
-    const [y, height] = down.span(Math.floor(bin / across.count));
-    const shade = Math.ceil((SHADES * count) / fullest) / SHADES;
-    const opacity = opacities[strengths[bin]!]! * (0.35 + 0.65 * shade);
-    const fill = strengths[bin] === STRENGTH.focus ? 'ink' : tones[bin % across.count]!;
-    const key = fill + Math.round(opacity * 100);
-    if (!groups.has(key)) groups.set(key, { type: 'cells', cells: [], fill, opacity });
-    groups.get(key)!.cells.push([x, y, width, height]);
-  });
-  const reach = (axis: AxisView) => Math.min(axis.end, axis.at(axis.nodes.length) || 0) - axis.start;
-  const ground: Cell = [columns.start, rows.start, Math.max(0, reach(columns)), Math.max(0, reach(rows))];
-  return [{ type: 'cells', cells: [ground], fill: 'grey', opacity: 0.07 }, ...groups.values()];
+  const rows = Array.from({ length: down.count }, (_, bin) => down.span(bin));
+  const groups = new Map<Tone, Cells[]>();
+  for (let column = 0; column < across.count; column++) {
+    const [x, width] = across.span(column);
+    const tone = TONES[network.nodes[across.nodeIn(column)]!.kind];
+    rows.forEach(([y, height], row) => {
+      const bin = row * across.count + column;
+      if (counts[bin] === 0) return;
+      const [strength, shade] = [strengths[bin]!, Math.ceil((SHADES * counts[bin]!) / fullest)];
+      const fill = strength === STRENGTH.focus ? 'ink' : tone;
+      const opacity = opacities[strength]! * (0.35 + (0.65 * shade) / SHADES);
+      const looks = groups.get(fill) ?? groups.set(fill, []).get(fill)!;
+      (looks[strength * SHADES + shade] ??= { type: 'cells', cells: [], fill, opacity }).cells.push([
+        x,
+        y,
+        width,
+        height,
+      ]);
+    });
+  }
+  return [...groups.values()].flat();
 }

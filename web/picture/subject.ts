@@ -1,0 +1,64 @@
+// What a picture draws and how: the visitor's choices where they apply, and otherwise what reads best.
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Instance } from '../../wasm/src/instance.ts';
+import { summarise } from './describe.ts';
+import { markOf, type Mark, type Marks } from './marks.ts';
+import { markedNodes, networkOf, partOf, type Network } from './network.ts';
+import { useJob, type Job } from './slices.ts';
+import { viewsOf, type View } from './views.ts';
+
+/** Smaller pictures are not worth narrowing down. */
+const FEW_NODES = 60;
+
+export function useSubject(instance: Instance, marks: Marks, narrows: boolean) {
+  const [wantedView, setView] = useState<View>();
+  const [wantsPart, setNarrowed] = useState<boolean>();
+  const whole = useJob(() => networkOf(instance), [instance]);
+  const wholeMarks = useNodeMarks(whole, marks);
+  const summary = useMemo(() => (whole && wholeMarks ? summarise(whole, wholeMarks) : ''), [wholeMarks]);
+
+  const canNarrow = whole !== undefined && whole.nodes.length > FEW_NODES;
+  const tooLarge = useMemo(() => whole !== undefined && viewsOf(whole)[0] === 'matrix', [whole]);
+  const narrowed = canNarrow && (wantsPart ?? (narrows && tooLarge));
+  const network = useMarkedPart(whole, wholeMarks, narrowed);
+  const partMarks = useNodeMarks(network === whole ? undefined : network, marks);
+  const shownMarks = network === whole ? wholeMarks : partMarks;
+
+  const views = useMemo(() => (network ? viewsOf(network) : []), [network]);
+  const view = wantedView && views.includes(wantedView) ? wantedView : views[0];
+  return { whole, network, shownMarks, summary, views, view, setView, canNarrow, narrowed, setNarrowed };
+}
+
+export type Subject = ReturnType<typeof useSubject>;
+
+function* marksOn({ nodes }: Network, marks: Marks): Job<Mark[]> {
+  const found: Mark[] = [];
+  for (const node of nodes) yield found.push(markOf(marks, node));
+  return found;
+}
+
+/** Each node's mark. While a huge network's are being looked up, its last ones stay. */
+function useNodeMarks(network: Network | undefined, marks: Marks): Mark[] | undefined {
+  const last = useRef<{ network?: Network; found?: Mark[] }>({});
+  const found = useJob(() => network && marksOn(network, marks), [network, marks]);
+  if (found || last.current.network !== network) last.current = { network, found };
+  return last.current.found;
+}
+
+/**
+ * The marked part, or the whole network while nothing is marked. A part stays as long as it holds all
+ * that is marked, so stepping through the run that led to an answer does not move the picture.
+ */
+function useMarkedPart(whole: Network | undefined, marks: Mark[] | undefined, wanted: boolean) {
+  const held = useRef<{ whole: Network; kept: Uint8Array }>();
+  const kept = useMemo(() => {
+    if (!whole || !marks || !wanted) return (held.current = undefined);
+    const marked = markedNodes(whole, marks);
+    const old = held.current?.whole === whole ? held.current.kept : undefined;
+    if (marked.every((flag, index) => !flag || old?.[index])) return old;
+    held.current = { whole, kept: marked };
+    return marked;
+  }, [whole, marks, wanted]);
+  const part = useJob(() => whole && kept && partOf(whole, kept), [kept]);
+  return kept ? part : marks && whole;
+}
