@@ -1,0 +1,57 @@
+// Beside the picture: the pseudocode with its line marked, and the numbers of the step.
+import type { ComponentChildren } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Telling } from './accounts/account.ts';
+import { FigureTable } from './FigureTable.tsx';
+import { Formula, WithFormulas } from './Formula.tsx';
+import type { Program } from './programs.ts';
+
+interface NotesProps {
+  program: Program;
+  line: number;
+  telling: Telling;
+  children: ComponentChildren;
+}
+
+export function Notes({ program, line, telling: { formula, table }, children }: NotesProps) {
+  return (
+    <div class="steps-notes">
+      <Pseudocode program={program} line={line} />
+      <div class="steps-figures" role="group" aria-label="The numbers of this step" tabIndex={0}>
+        {formula && (
+          <p class="steps-formula">
+            <Formula tex={formula} />
+          </p>
+        )}
+        {table && table.rows.length > 0 && <FigureTable table={table} />}
+        {children}
+      </div>
+    </div>
+  );
+}
+
+function Pseudocode({ program, line }: Pick<NotesProps, 'program' | 'line'>) {
+  const box = useRef<HTMLDivElement>(null);
+  // Not scrollIntoView, which would move the page too.
+  useEffect(() => {
+    const marked = box.current!.querySelector<HTMLElement>('[aria-current]');
+    if (marked)
+      box.current!.scrollTop = marked.offsetTop - (box.current!.clientHeight - marked.offsetHeight) / 2;
+  });
+  return (
+    <div class="steps-code" ref={box} role="group" aria-label="Pseudocode" tabIndex={0}>
+      <h2>{program.title}</h2>
+      <ol>
+        {program.lines.map(([text], i) => (
+          <li
+            key={text}
+            class={text.startsWith(' ') ? 'indented' : undefined}
+            aria-current={i === line ? 'step' : undefined}
+          >
+            <WithFormulas text={text} />
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

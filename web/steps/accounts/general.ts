@@ -1,0 +1,93 @@
+// The steps that open and close a run.
+import type { Instance } from '../../../wasm/src/instance.ts';
+import type { SweepAlgorithm, SweepCell } from '../../../wasm/src/trace/paper-steps.ts';
+import { counted, grouped } from '../../../wasm/src/wording.ts';
+import type { Accounts } from './account.ts';
+
+/** The parameter that each sweep varies beside the guess. */
+export const SCALE_NAMES: Record<SweepAlgorithm, string> = {
+  'algorithm-1': 'n₀',
+  'algorithm-2': 'sampling factor',
+  recursion: 'τ',
+  'min-k-union': 'multiple of k′ kept',
+};
+
+export function describeCell(algorithm: SweepAlgorithm, { guess, scale, published }: SweepCell): string {
+  if (algorithm === 'min-k-union')
+    return published ? 'Theorem 5.4 as printed' : `up to ${scale}·k′ sets kept in each round`;
+  return `OPT guessed as ${grouped(guess)} and ${published ? 'the published ' : ''}${SCALE_NAMES[algorithm]} = ${grouped(scale)}`;
+}
+
+export const choiceNoun = (instance: Instance) => (instance.problem === 'mmsa' ? 'variable' : 'set');
+
+export function stillNeeded(count: number, noun: string): string {
+  return count === 0
+    ? `no more ${noun}s are needed`
+    : `${counted(count, noun)} ${count === 1 ? 'is' : 'are'} still needed`;
+}
+
+function describeGoal(instance: Instance): string {
+  if (instance.problem === 'mmsa') {
+    return `Make the output of ${counted(instance.gates.length, 'gate')} true, with as few of the ${counted(instance.variables.length, 'variable')} as possible.`;
+  }
+  const sets = counted(instance.sets.length, 'set');
+  if (instance.problem === 'mku')
+    return `Choose ${grouped(instance.k)} of the ${sets}, with the smallest union.`;
+  const [blue, red] = [
+    counted(instance.blue.length, 'blue element'),
+    counted(instance.red.length, 'red one'),
+  ];
+  if (instance.problem === 'pnpsc')
+    return `Choose among ${sets}. Each of the ${blue} costs 1 if it is missed, and each of the ${red} if it is covered.`;
+  const share = instance.cover === undefined ? '' : `${grouped(instance.cover)} of `;
+  return `Choose among ${sets} to cover ${share}the ${blue}, and as few of the ${red} as possible.`;
+}
+
+export const general = {
+  start: {
+    tell: (_step, { instance, result }) => ({
+      source: 'The problem',
+      text:
+        result.status === 'infeasible'
+          ? `${describeGoal(instance)} That cannot be done, so no algorithm runs.`
+          : describeGoal(instance),
+    }),
+  },
+  sweep: {
+    tell({ algorithm, cells, shown }) {
+      const made = cells.filter(({ outcome }) => outcome !== 'skipped').length;
+      const cell = cells[shown]!;
+      const which =
+        made === 1
+          ? 'The steps that follow are those of one run,'
+          : `The algorithm is run ${grouped(made)} times. The steps that follow are those of the cheapest run,`;
+      return {
+        source: cells.every(({ published }) => published) ? 'The published constants' : 'The sweep',
+        text: `${which} with ${describeCell(algorithm, cell)}, which ends at cost ${cell.cost}.`,
+      };
+    },
+  },
+  prune: {
+    tell: ({ dropped, costBefore, cost }, { name }) => ({
+      source: 'Clean-up',
+      text: `The answer does not need ${name('choice', dropped)}. Dropping ${dropped.length === 1 ? 'it' : 'them'} ${cost < costBefore ? `lowers the cost from ${costBefore} to` : 'leaves the cost at'} ${cost}.`,
+    }),
+    draw({ chosen, dropped }, board) {
+      board.showAnswer(chosen);
+      board.markNow('choice', dropped, { state: 'rejected', focus: true });
+    },
+  },
+  finish: {
+    tell({ chosen, cost, lowerBound, stoppedEarly }, { instance }) {
+      const proof =
+        lowerBound === cost
+          ? 'That is proven optimal.'
+          : `No answer can cost less than ${grouped(lowerBound)}.`;
+      return {
+        source: 'The answer',
+        text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and costs ${grouped(cost)}. ${proof}`,
+      };
+    },
+    draw: ({ chosen }, board) => board.showAnswer(chosen),
+  },
+} satisfies Partial<Accounts>;
