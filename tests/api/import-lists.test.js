@@ -20,6 +20,7 @@ describe('edge lists', () => {
     'ann bob 3\nbob cy\ncy ann 1',
     "ann bob {'weight': 3, 'since': 1}\nbob cy {}\ncy ann {'weight': 1}",
     '# made by us\n% twice\nann -- bob\nbob -> cy\ncy - ann',
+    'People,,Tie\nSource,Target,Weight\nann,bob,1\nbob,cy,1\ncy,ann,1',
     'My three friends\nann bob\nbob cy\ncy ann',
     'Friends,,\nSOURCE , TARGET ,w\n"ann", "bob",1\n,,\nbob,cy,1\ncy,ann,1',
   ])('reads %j', (text) => {

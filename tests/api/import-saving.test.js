@@ -37,6 +37,10 @@ describe.each(JSON.parse(fixture('files.json')))('$file $options', ({ file, form
     expect(open(SAVINGS[saving](text), options, file).instance).toEqual(open(text, options).instance);
   });
 
+  test('keeps its optimum inside a code fence', () => {
+    expect(engine.solve(open(`\`\`\`text\n${text}\`\`\`\n`, options).instance).cost).toBe(cost);
+  });
+
   test('keeps its optimum with empty lines throughout', () => {
     expect(engine.solve(open(`\n${text.replaceAll('\n', '\n\n')}`, options).instance).cost).toBe(cost);
   });

@@ -106,6 +106,8 @@ describe('a table as people save it', () => {
       'a separator line': `sep=;\n${semicolons}`,
       'closing separators': PLANTS.replaceAll('\n', ',\n'),
       'an empty first column': PLANTS.replace(/^(?=.)/gm, ','),
+      'a row of totals': `${PLANTS}Total,,33.75,2,,5\n`,
+      'full-width forms and a full stop': PLANTS.replace('12.5', '１２．５').replace('red', 'red.'),
       'a footnote': `${PLANTS}\nSource: our garden\n`,
       'the header again': PLANTS.replace('p5', `${PLANTS.split('\n')[0]}\np5`),
       'capitals in labels': PLANTS.replace('toxic', ' TOXIC').replace('yes', 'Yes ').replace('red', 'RED'),

@@ -32,7 +32,14 @@ export function decode(
   const text = withPlainLineEnds(raw.slice(0, end)).replace(/(^|\n)\ufeff+/g, '$1');
   const binary = text.indexOf('\0');
   if (binary >= 0) throw faultAt(lineAt(text, binary), 'this is binary data, not text (it has a zero byte).');
-  return text;
+  return withoutCodeFence(text);
+}
+
+/** Text copied from a chat or a README comes between two lines of backticks. */
+function withoutCodeFence(text: string): string {
+  const trimmed = text.trimEnd();
+  const isFenced = /^\s*```\w*\n/.test(trimmed) && trimmed.endsWith('\n```');
+  return isFenced ? trimmed.slice(0, -3).replace(/```\w*/, '') : text;
 }
 
 function withPlainLineEnds(text: string): string {

@@ -6,35 +6,45 @@ import { commonest, filled, tally, withoutComments } from './rows.ts';
 import { NAMED_SET } from './set-list.ts';
 import { FORMATS, PREVIEW_ROWS, type Format, type Job, type Reading } from './types.ts';
 
-const OWN_KEYWORD = /^[ \t]*(red|blue|reds|blues|k|problem|cover|variables|output)[ \t]*:/im;
+const JSON_START = /^\s*(\{\s*("|\}|$)|\[\s*["[{\]])/;
+const JSON_UNDER_TITLE = /^[ \t]*\{\s*"\w+"\s*:/m;
+const XML_START = /^\s*<[?!a-z]/i;
+const DIMACS_DECLARATION = /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im;
+const DECLARATION = /^[ \t]*(red|blue|k)[ \t]*[:：]|^[ \t]*k[ \t]*=[ \t]*\d/im;
+// These could also start the title of a table.
+const SETTING = /^[ \t]*(problem|cover|variables|output|version)[ \t]*:/im;
 const FORMULA = /^[ \t]*("[^"]*"|[^\s,;="]+)[ \t]*:?=/;
+const BARE_FORMULA = /[&|∧∨]|^\s*(atleast|and|or)\s*\(|\) (and|or) | (and|or) \(/i;
 const SAMPLE_CHARACTERS = 100_000;
 
 /** The format, or the question to ask where an edge list and a list of sets both fit. */
 export function detectFormat(job: Job): Format | Reading {
   const { text, options, fileName } = job;
-  if (/^\s*(\{\s*("|\}|$)|\[\s*["[{\]])/.test(text) || (/^\s*[{[]/.test(text) && /\.json$/i.test(fileName)))
-    return 'json';
-  if (/^[ \t]*\{\s*"\w+"\s*:/m.test(text.slice(0, 2000))) return 'json';
-  if (/^\s*<[?!a-z]/i.test(text)) return 'fault-tree';
-  if (
-    /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im.test(text) &&
-    /^\s*[cp]\b|^[ \t]*[ea][ \t]+\d/im.test(text)
-  ) {
-    return 'dimacs';
-  }
-  if (OWN_KEYWORD.test(text) && (options.label === undefined || !/\.[ct]sv$/i.test(fileName))) return 'text';
+  if (JSON_START.test(text) || JSON_UNDER_TITLE.test(text.slice(0, 2000))) return 'json';
+  if (XML_START.test(text)) return 'fault-tree';
+  if (options.label !== undefined || options.positive !== undefined) return 'table';
+  if (DIMACS_DECLARATION.test(text)) return 'dimacs';
+  if (/^\s*\{[^}]*:/.test(text)) return 'json';
   const lines = withoutComments(text.slice(0, SAMPLE_CHARACTERS))
     .split('\n')
     .filter((line) => /\S/.test(line));
-  const share = (pattern: RegExp) => lines.filter((line) => pattern.test(line)).length / lines.length;
-  if (lines.length === 0) return 'text';
-  if (options.label !== undefined || options.positive !== undefined) return 'table';
-  if ((FORMULA.test(lines[0] ?? '') && !/^"?sep=/i.test(text)) || share(FORMULA) >= 0.5) return 'text';
-  if (/^\s*\{[^}]*:/.test(text) || /\.json$/i.test(fileName)) return 'json';
+  if (isOwnText(job, lines)) return 'text';
+  if (/\.json$/i.test(fileName)) return 'json';
   if (looksLikeOrLibrary(job)) return 'orlib';
-  if (share(NAMED_SET) > 0.6 && lines.length > 1) return 'sets';
+  if (lines.length > 1 && share(lines, NAMED_SET) > 0.6) return 'sets';
   return detectList(splitList(job), job);
+}
+
+function share(lines: string[], pattern: RegExp): number {
+  return lines.filter((line) => pattern.test(line)).length / lines.length;
+}
+
+function isOwnText({ text, fileName }: Job, lines: string[]): boolean {
+  const [first] = lines;
+  if (first === undefined || DECLARATION.test(text)) return true;
+  if (/\.[ct]sv$/i.test(fileName) || /^"?sep=/i.test(first)) return false;
+  if (SETTING.test(text) || FORMULA.test(first) || share(lines, FORMULA) >= 0.5) return true;
+  return lines.length === 1 && BARE_FORMULA.test(first);
 }
 
 function detectList(list: List, { options, fileName }: Job): Format | Reading {

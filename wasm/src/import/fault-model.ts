@@ -1,7 +1,7 @@
 // The events that an Open-PSA model defines, and what a name refers to.
 import { listed, quoted } from '../wording.ts';
-import { folded } from './choices.ts';
 import { faultAt, onLines } from './faults.ts';
+import { folded } from './names.ts';
 import type { Element } from './xml.ts';
 
 export interface Event {

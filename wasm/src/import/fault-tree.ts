@@ -2,9 +2,9 @@
 import { InputError } from '../errors.ts';
 import type { CircuitInstance, Gate } from '../instance.ts';
 import { counted, listed, quoted, shortened } from '../wording.ts';
-import { findName, UniqueNames, unknownName } from './choices.ts';
 import { contentOf, FaultModel, type Event } from './fault-model.ts';
 import { faultAt } from './faults.ts';
+import { findName, UniqueNames, unknownName } from './names.ts';
 import { isWhole } from './numbers.ts';
 import { PREVIEW_ROWS, type Choice, type Job, type Reading } from './types.ts';
 import { parseXml, type Element } from './xml.ts';

@@ -2,8 +2,9 @@
 import { InputError } from '../errors.ts';
 import type { MinKUnionInstance } from '../instance.ts';
 import { counted, quoted } from '../wording.ts';
-import { chooseK, folded, UniqueNames } from './choices.ts';
+import { chooseK } from './choices.ts';
 import { onLines } from './faults.ts';
+import { folded, UniqueNames } from './names.ts';
 import { PREVIEW_ROWS, type Job, type Reading } from './types.ts';
 
 export interface Edge {
@@ -62,7 +63,9 @@ function noteNearNames(vertices: Set<string>, notices: string[]): void {
   for (const vertex of vertices) {
     const other = spellings.get(folded(vertex));
     if (other !== undefined) {
-      notices.push(`Letter case tells vertices apart: ${quoted(other)} and ${quoted(vertex)} are two.`);
+      notices.push(
+        `${quoted(other)} and ${quoted(vertex)} are spelled differently, so they are two vertices.`,
+      );
       return;
     }
     spellings.set(folded(vertex), vertex);

@@ -19,8 +19,7 @@ export function splitList(job: Job): List {
   const text = withoutComments(job.text).replace(/ \{('[^{}\n]*)?\}[ \t]*$|[ \t]# .*/gm, '');
   const sheet = splitRows({ text, limits: job.limits });
   const rows = sheet.rows.map(withoutArrow);
-  let start = 0;
-  while (job.options.header !== 'no' && start < TITLE_ROWS && isTitle(rows, start)) start++;
+  const start = job.options.header === 'no' ? 0 : titleLength(rows);
   return { delimiter: sheet.delimiter, title: rows.slice(0, start), rows: rows.slice(start) };
 }
 
@@ -30,7 +29,20 @@ export function noteTitle(title: Pick<Row, 'line'>[], notices: string[]): void {
 
 function withoutArrow(row: Row): Row {
   if (row.cells.length < 3 || !/^(--?|<?--?>|[–—→↔])$/.test(row.cells[1] ?? '')) return row;
-  return { line: row.line, cells: row.cells.filter((_, column) => column !== 1) };
+  return { ...row, cells: row.cells.filter((_, column) => column !== 1) };
+}
+
+function titleLength(rows: Row[]): number {
+  const top = rows.slice(0, TITLE_ROWS + 1);
+  const header = top.findLastIndex(
+    ({ cells }, index) => namesEnds(cells) && hasEdgeHeader(rows.slice(index)),
+  );
+  return header >= 0
+    ? header
+    : Math.max(
+        0,
+        top.findIndex((_, index) => !isTitle(rows, index)),
+      );
 }
 
 function isTitle(rows: Row[], index: number): boolean {
@@ -38,14 +50,14 @@ function isTitle(rows: Row[], index: number): boolean {
   if (!row || !next || index + 2 >= rows.length) return false;
   const cells = filled(row);
   const words = cells.join(' ');
-  if (cells.every(isNumber) || (namesEnds(cells) && cells.length === filled(next).length)) return false;
+  if (cells.every(isNumber)) return false;
   const body = rows.slice(Math.min(index + TITLE_ROWS, rows.length - 2));
   const widths = new Set(body.map((other) => filled(other).length));
   const seen = new Set(rows.slice(index + 1).flatMap(filled));
   const recurring = cells.filter((cell) => seen.has(cell)).length;
   if (recurring * 2 >= cells.length) return false;
-  const standsApart = next.line > row.line + 1 && rows[index + 2]?.line !== next.line + 2;
-  if (widths.size === 1 && widths.has(cells.length)) return standsApart && !namesEnds(cells);
+  const standsApart = next.afterGap === true && !rows[index + 2]?.afterGap;
+  if (widths.size === 1 && widths.has(cells.length)) return standsApart;
   if (standsApart || body.every((other) => filled(other).every(isNumber))) return true;
   if (widths.size === 1 && cells.length === 1) return true;
   return (
@@ -63,7 +75,7 @@ export function namesEnds(header: string[]): [number, number] | undefined {
 
 /** Whether the first row of an edge list is a header, as far as the rows show. */
 export function hasEdgeHeader([first, ...rest]: Row[]): boolean {
-  if (!first || rest.length === 0) return false;
+  if (!first || (rest.length === 0 && !namesEnds(first.cells))) return false;
   const [a = '', b = ''] = first.cells;
   const [from, to] = namesEnds(first.cells) ?? [0, 1];
   const vertices = new Set(rest.flatMap(({ cells }) => [cells[from] ?? '', cells[to] ?? '']));

@@ -1,4 +1,5 @@
 // Numbers as people write them, with either decimal mark.
+import { narrowed } from './names.ts';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -7,8 +8,10 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}((,\d{2})*,\d{3}|([ '’]\d{3}))(,\d{3}|[ '�
 const CURRENCY = /^([+-]?)[$€£¥] ?| ?[$€£¥]$/;
 
 export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
-  if (cell.length > 40 || !/\d/.test(cell)) return undefined;
-  const signed = cell.replace(/^[−–]/, '-').replace(/^\((.*)\)$/, '-$1');
+  if (cell.length > 40 || !/[\d０-９]/.test(cell)) return undefined;
+  const plain = narrowed(cell);
+  // Accountants write (5) or 5- for -5.
+  const signed = plain.replace(/^[−–]/, '-').replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2');
   const bare = signed.replace(CURRENCY, '$1').replace(/ ?%$/, '');
   const text = mark === 'point' ? bare : bare.replace(/[.,]/g, (found) => (found === '.' ? ',' : '.'));
   if (!PLAIN.test(text) && !GROUPED.test(text)) return undefined;

@@ -91,10 +91,7 @@ export function readOrLibrary(job: Job): Reading {
 
 /** Also true of a damaged file, which must be refused and not read as a list of sets. */
 export function looksLikeOrLibrary(job: Job): boolean {
-  const lines = numberText(job.text.slice(0, 100_000))
-    .trim()
-    .split(/\s*\n\s*/)
-    .map((line) => line.split(/\s+/));
+  const lines = wordsByLine(numberText(job.text));
   const [first = [], ...rest] = lines;
   if (first.length === 0 || !first.every(isWhole) || lines.every((words) => words.length === 2)) return false;
   if (job.options.k === undefined && isReadable(job)) return true;
@@ -132,6 +129,14 @@ function isReadable(job: Job): boolean {
   }
 }
 
+/** Of the text's first lines. */
+function wordsByLine(text: string): string[][] {
+  const lines = text.slice(0, 100_000).split('\n');
+  return (text.length > 100_000 && lines.length > 2 ? lines.slice(0, -1) : lines)
+    .filter((line) => /\S/.test(line))
+    .map((line) => line.trim().split(/\s+/));
+}
+
 function numberText(text: string): string {
   return withoutComments(text).replace(TITLE, (title) => title.replace(/.+/g, ''));
 }
@@ -160,11 +165,7 @@ function readMatrix(job: Job): Matrix {
 
 /** In a "rail" file each line after the first is a cost, a count and that many rows. */
 function isByColumns(text: string): boolean {
-  const lines = text
-    .trim()
-    .split(/\s*\n\s*/, 6)
-    .slice(1)
-    .map((line) => line.split(/\s+/));
+  const lines = wordsByLine(text).slice(1, 6);
   return lines.length > 1 && lines.every((words) => Number(words[1]) === words.length - 2);
 }
 

@@ -1,5 +1,5 @@
-import { noteTitle } from './list-shape.ts';
 import { lineAt } from './faults.ts';
+import { noteTitle } from './list-shape.ts';
 import type { Job } from './types.ts';
 
 const FIRST_LINE = /^(?![ \t]*(#|\/\/))[ \t]*\S.*/m;

@@ -6,6 +6,8 @@ import type { Job } from './types.ts';
 export interface Row {
   line: number;
   cells: string[];
+  /** Whether an empty row stands before it. */
+  afterGap?: boolean;
 }
 
 export interface Sheet {
@@ -26,7 +28,9 @@ export function splitRows({ text: whole, limits }: Pick<Job, 'text' | 'limits'>)
   const delimiter = declared?.[1] ?? detectDelimiter(text.slice(0, SAMPLE_CHARACTERS));
   checkLimit(occurrences(text, delimiter), 2 * limits.memberships, 'cells');
   const rows = delimiter === ' ' ? splitAtSpaces(text) : splitAt(delimiter, text);
-  return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter };
+  const isEmpty = (row?: Row) => row?.cells.every((cell) => cell === '');
+  for (const [index, row] of rows.entries()) row.afterGap = isEmpty(rows[index - 1]);
+  return { rows: rows.filter((row) => !isEmpty(row)), delimiter };
 }
 
 /** The text with its comment lines, which start with #, % or //, made empty. */
@@ -53,7 +57,7 @@ export function commonest<T>(values: T[]): [value: T | undefined, count: number]
 
 function detectDelimiter(sample: string): string {
   const lines = withoutComments(sample)
-    .replace(/"[^"]*"|\{[^{}\n]*: [^{}\n]*\}/g, '""')
+    .replace(/"[^"]*"|\{[^{}:\n]*: [^{}\n]*\}/g, '""')
     .split('\n')
     .filter((line) => /\S/.test(line));
   let best = { delimiter: ' ', score: 0 };

@@ -3,14 +3,15 @@
 import { InputError } from '../errors.ts';
 import type { Instance } from '../instance.ts';
 import { counted, listed, quoted } from '../wording.ts';
-import { chooseK, UniqueNames } from './choices.ts';
+import { chooseK } from './choices.ts';
 import { coverCircuit } from './cover.ts';
 import { checkLimit, faultAt } from './faults.ts';
 import { noteTitle, splitList } from './list-shape.ts';
+import { UniqueNames } from './names.ts';
 import { filled, splitRows, withoutComments } from './rows.ts';
 import { PREVIEW_ROWS, type Job, type Reading } from './types.ts';
 
-export const NAMED_SET = /^[ \t]*("[^"]*"|[^:,;\t"{]+):(?![\d/])/;
+export const NAMED_SET = /^[ \t]*("[^"]*"|[^\s:,;"{][^:,;\t"{]*):(?![\d/])/;
 
 interface NamedSet {
   name: string;
@@ -24,10 +25,10 @@ export function readSetList(job: Job): Reading {
   if (sets.length === 0) throw new InputError('The file lists no set.');
   const members = sets.flatMap(({ elements }) => elements);
   checkLimit(members.length, limits.memberships, 'memberships');
-  if (options.k === undefined) {
-    notices.push(
-      'Read as a list of sets. With no k, the answer is the fewest sets that cover every element.',
-    );
+  if (options.format === undefined) {
+    const goal =
+      options.k === undefined ? ' With no k, the answer is the fewest sets that cover every element.' : '';
+    notices.push(`Read as a list with one set to a line.${goal}`);
   }
   const question = 'How many sets should be chosen? Leave it empty for the fewest that cover every element.';
   return {

@@ -1,6 +1,6 @@
 // What kind of values each column of a table holds.
 import { counted, quoted } from '../wording.ts';
-import { folded } from './choices.ts';
+import { folded } from './names.ts';
 import { isWhole, parseNumber, type DecimalMark } from './numbers.ts';
 import { tally } from './rows.ts';
 import type { Column, Table } from './table-layout.ts';
@@ -66,14 +66,14 @@ export function typeColumn(column: Column, typing: Typing, kept: boolean, isFirs
   return { name, kind: 'category', cells: kept ? column.cells : withOneSpelling(column, typing.notices) };
 }
 
-/** The cells, with those that differ only in letter case all spelled in their commonest way. */
+/** The cells, with those that differ only as `folded` allows all spelled in their commonest way. */
 export function withOneSpelling({ name, cells }: Column, notices: string[]): string[] {
   const spellings = [...tally(cells)].sort((a, b) => b[1] - a[1]).map(([cell]) => cell);
   const usual = new Map(spellings.toReversed().map((cell) => [folded(cell), cell]));
   const rare = spellings.find((cell) => usual.get(folded(cell)) !== cell);
   if (rare === undefined) return cells;
   const example = `${quoted(rare)} is ${quoted(usual.get(folded(rare)) ?? '')}`;
-  notices.push(`In column ${quoted(name)}, letter case is ignored: ${example}.`);
+  notices.push(`In column ${quoted(name)}, spellings are merged: ${example}.`);
   return cells.map((cell) => usual.get(folded(cell)) ?? cell);
 }
 

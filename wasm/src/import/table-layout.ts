@@ -1,9 +1,9 @@
 // Finds the table in a sheet: its header and body, without titles, footnotes and empty columns.
 import { InputError } from '../errors.ts';
 import { counted } from '../wording.ts';
-import { findName, folded, UniqueNames } from './choices.ts';
 import { faultAt, onLines } from './faults.ts';
 import { noteTitle } from './list-shape.ts';
+import { findName, folded, UniqueNames } from './names.ts';
 import { isNumber, isWhole } from './numbers.ts';
 import { commonest, filled, splitRows, type Row } from './rows.ts';
 import type { Job } from './types.ts';
@@ -39,7 +39,7 @@ export function layOutTable(job: Job): Table {
       'A table needs a label column and at least one other, separated by commas, semicolons or tabs.',
     );
   }
-  const rows = withoutFootnotes(withoutTitle(sheet.rows, width, job), width, notices);
+  const rows = withoutFootnotes(withoutTitle(sheet.rows, width, job), notices);
   const hasHeader = options.header ? options.header === 'yes' : startsWithHeader(rows, options.label);
   const header = hasHeader ? (rows[0]?.cells ?? []) : [];
   if (!hasHeader && !options.header)
@@ -84,10 +84,13 @@ function withoutTitle(rows: Row[], width: number, { options, notices }: Job): Ro
 }
 
 /** A closing line such as "Source: our survey" is no row. A single word there is rather a row cut short. */
-function withoutFootnotes(rows: Row[], width: number, notices: string[]): Row[] {
-  const isNote = ({ cells }: Row) => cells.length === 1 && width > 1 && /^#|\S \S/.test(cells[0] ?? '');
+function withoutFootnotes(rows: Row[], notices: string[]): Row[] {
+  const isTotal = (row: Row) =>
+    row === rows.at(-1) && /^(grand )?(totals?|sum):?$/i.test(filled(row)[0] ?? '');
+  const isNote = (row: Row) =>
+    isTotal(row) || (row.cells.length === 1 && /^#|\S \S/.test(row.cells[0] ?? ''));
   const notes = rows.filter(isNote);
-  if (notes.length > 0) notices.push(`Skipped as a note: ${onLines(notes)}.`);
+  if (notes.length > 0) notices.push(`Skipped as a note or a total: ${onLines(notes)}.`);
   return rows.filter((row) => !isNote(row));
 }
 

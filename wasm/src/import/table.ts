@@ -3,8 +3,9 @@
 import { InputError } from '../errors.ts';
 import type { RedBlueInstance } from '../instance.ts';
 import { counted, grouped, listed, quoted, shortened } from '../wording.ts';
-import { chooseHeader, findName, UniqueNames, unknownName } from './choices.ts';
+import { chooseHeader } from './choices.ts';
 import { checkLimit, onLines } from './faults.ts';
+import { findName, UniqueNames, unknownName } from './names.ts';
 import { isNumber, isWhole, parseNumber, type DecimalMark } from './numbers.ts';
 import { tally } from './rows.ts';
 import { chooseDecimal, typeColumn, withOneSpelling, type TypedColumn } from './table-columns.ts';
