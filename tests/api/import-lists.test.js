@@ -10,6 +10,8 @@ describe('edge lists', () => {
     'ann bob\nbob cy\ncy ann',
     'ann\tbob\nbob cy\ncy\tann\nann bob',
     'ann,bob\nbob,cy\ncy,ann',
+    'u v\nann bob\nbob cy\ncy ann',
+    'Person,Friend\nann,bob\nbob,cy\ncy,ann',
     'from;to\nann;bob\nbob;cy\ncy;ann',
     'person1,person2\nann,bob\nbob,cy\ncy,ann',
     'who,whom,times\nann,bob,2\nbob,cy,1\ncy,ann,7',
@@ -59,6 +61,8 @@ describe('edge lists', () => {
   test('asks whether three numbers are a weighted edge or a set', () => {
     const text = '1 2 5\n2 3 4\n1 3 6';
     expect(questions(text, { k: 1 })).toMatchObject([{ option: 'format' }]);
+    expect(members('1,2,9\n2,3,1\n1,3,2')[0]).toBe('1 2');
+    expect(members('1 2 3\n2 3 4\n3 4 5\n1 2 4')[0]).toBe('1 2 3');
     expect(members(text, { format: 'edges' })[0]).toBe('1 2');
     expect(members(text, { format: 'sets' })[0]).toBe('1 2 5');
   });
@@ -122,6 +126,7 @@ describe('lists of sets', () => {
     'a b c\nb d\nd',
     'a, b, c\nb, d\nd',
     'a;b;c\nb;d;\nd;;',
+    'A = {a, b, c}\nB = {b, d}\nC = {d}',
     '{a, b, c}\n{b, d}\n{d}',
     'A: a b c\nB: b d\nC: d d',
   ])('reads %j', (text) => expect(members(text)).toEqual(['a b c', 'b d', 'd']));

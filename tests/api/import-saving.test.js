@@ -77,6 +77,9 @@ describe('encodings', () => {
     [Buffer.from('k: 1\nS1: a very long line with a \0 in the middle of it'), /line 2.*binary/],
     [Buffer.from('\ufeff \r\n'), /empty/],
     ['Dear colleague,\nplease find the file attached.\nBest wishes', /no format/],
+    ['this is not a set\nand this is not a graph', /no format/],
+    ['red r1\nblue b1\nS1 r1 b1', /`red:`/],
+    ['{version 1', /not valid JSON/],
     ['hello world', /no format/],
   ])('refuses what is not a readable file (%#)', (content, message) => {
     expect(() => open(content)).toThrow(InputError);

@@ -103,6 +103,7 @@ describe('a table as people save it', () => {
       'empty rows': PLANTS.replaceAll('\n', '\n,,,,,\n'),
       'a padded title': `Plants,,,,,\nExported,2024,,,,\n${PLANTS}`,
       'a title with a comma': `Plants, spring survey\n${PLANTS}`,
+      'a title as wide as the table': `Plants,of,our,garden,in,spring\n${PLANTS}`,
       'a separator line': `sep=;\n${semicolons}`,
       'closing separators': PLANTS.replaceAll('\n', ',\n'),
       'an empty first column': PLANTS.replace(/^(?=.)/gm, ','),
@@ -142,6 +143,14 @@ describe('questions and refusals', () => {
     ]);
   });
 
+  test.each(['Survey, spring\n', 'Survey, spring, final\n\n', 'Survey,,\n'])(
+    'offers the columns under %j',
+    (title) => {
+      const [label] = questions(`${title}x,c,y\n1,a,1\n2,b,0\n3,a,0`);
+      expect(label.values.map(({ value }) => value)).toEqual(['x', 'c', 'y']);
+    },
+  );
+
   test('asks what 1,234 means', () => {
     const text = 'x\ty\n1,234\t1\n900\t0';
     expect(questions(text, Y)).toMatchObject([
@@ -157,6 +166,7 @@ describe('questions and refusals', () => {
     [PLANTS.replace('0.75', '0,75'), TOXIC, /line 6.*7 cells/],
     [PLANTS.replace('3.5,0,', ''), TOXIC, /line 7.*4 cells/],
     [PLANTS.replace('blue', '"blue'), TOXIC, /line 6.*quot/],
+    ['x,c,y\n1,a,1\n2,b,0\n3 a 0', Y, /line 4.*1 cell/],
     ['c,y\n', Y, /no rows/],
   ])('refuses with the cause (%#)', (text, options, message) => {
     expect(() => open(text, options)).toThrow(message);

@@ -13,7 +13,9 @@ const DIMACS_DECLARATION = /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im;
 const DECLARATION = /^[ \t]*(red|blue|k)[ \t]*[:：]|^[ \t]*k[ \t]*=[ \t]*\d/im;
 // These could also start the title of a table.
 const SETTING = /^[ \t]*(problem|cover|variables|output|version)[ \t]*:/im;
-const FORMULA = /^[ \t]*("[^"]*"|[^\s,;="]+)[ \t]*:?=/;
+const FORMULA = /^[ \t]*("[^"]*"|[^\s,;="]+)[ \t]*:?=(?! *\{)/;
+const SET_IN_BRACES = /^[^=]+= *\{/;
+const LITTLE_WORD = /^(the|an|is|are|was|not|of|and|to|in|at|it|this|that|with|for|you|we)$/i;
 const BARE_FORMULA = /[&|∧∨]|^\s*(atleast|and|or)\s*\(|\) (and|or) | (and|or) \(/i;
 const SAMPLE_CHARACTERS = 100_000;
 
@@ -24,14 +26,15 @@ export function detectFormat(job: Job): Format | Reading {
   if (XML_START.test(text)) return 'fault-tree';
   if (options.label !== undefined || options.positive !== undefined) return 'table';
   if (DIMACS_DECLARATION.test(text)) return 'dimacs';
-  if (/^\s*\{[^}]*:/.test(text)) return 'json';
+  // Broken JSON is better refused as such. A list of sets closes its bracket on each of several lines.
+  if (/^\s*(\{[^}\n]*(:|\n|$)|\[.*$)/.test(text.trimEnd())) return 'json';
   const lines = withoutComments(text.slice(0, SAMPLE_CHARACTERS))
     .split('\n')
     .filter((line) => /\S/.test(line));
   if (isOwnText(job, lines)) return 'text';
   if (/\.json$/i.test(fileName)) return 'json';
   if (looksLikeOrLibrary(job)) return 'orlib';
-  if (lines.length > 1 && share(lines, NAMED_SET) > 0.6) return 'sets';
+  if (lines.length > 1 && Math.max(share(lines, NAMED_SET), share(lines, SET_IN_BRACES)) > 0.6) return 'sets';
   return detectList(splitList(job), job);
 }
 
@@ -39,10 +42,13 @@ function share(lines: string[], pattern: RegExp): number {
   return lines.filter((line) => pattern.test(line)).length / lines.length;
 }
 
-function isOwnText({ text, fileName }: Job, lines: string[]): boolean {
+function isOwnText({ text, fileName, options }: Job, lines: string[]): boolean {
   const [first] = lines;
   if (first === undefined || DECLARATION.test(text)) return true;
   if (/\.[ct]sv$/i.test(fileName) || /^"?sep=/i.test(first)) return false;
+  // Declarations that lack their colons get the text format's advice.
+  if (/^ *red /im.test(text) && /^ *blue /im.test(text) && /^ *(red|blue) /i.test(first))
+    return options.k === undefined;
   if (SETTING.test(text) || FORMULA.test(first) || share(lines, FORMULA) >= 0.5) return true;
   return lines.length === 1 && BARE_FORMULA.test(first);
 }
@@ -84,7 +90,10 @@ function looksLikeTable({ rows, delimiter }: List): boolean {
 function sharesMembers({ rows }: List): boolean {
   const members = rows.flatMap((row) => [...new Set(filled(row))]);
   const odd = members.filter((member) => /\p{Cc}|[(){}=<>]|\p{L}{2}[.!?:]$/u.test(member)).length;
-  return new Set(members).size < members.length && odd * 20 < members.length;
+  const distinct = [...new Set(members)];
+  const isProse =
+    odd * 20 >= members.length || distinct.filter((member) => LITTLE_WORD.test(member)).length > 1;
+  return distinct.length < members.length && !isProse;
 }
 
 function askEdgesOrSets({ rows }: List): Reading {

@@ -8,6 +8,8 @@ const TITLE_ROWS = 5;
 const FIRST_END = /^(source|src|from|start|origin|tail|sender|parent)[ _-]?(node|vertex|id|name|node_?id)?$/i;
 const SECOND_END =
   /^(target|tgt|dst|dest|destination|to|end|head|receiver|child)[ _-]?(node|vertex|id|name|node_?id)?$/i;
+const END_NOUN =
+  /^(node|vertex|id|name|person|user|friend|follower|partner|neighbou?r|first|second|left|right|von|nach|quelle|ziel)$/i;
 
 export interface List extends Sheet {
   /** The rows above `rows` that were taken for a title. */
@@ -88,7 +90,8 @@ export function hasEdgeHeader([first, ...rest]: Row[]): boolean {
   // "node1, node2" and "u, v" are headers, unless the vertices are named in the same way.
   const stem = /^(.+?)[ _.-]?[1a]\n\1[ _.-]?[2b]$/i.exec(`${a.slice(0, 60)}\n${b.slice(0, 60)}`)?.[1];
   if (stem) return ![...vertices].some((vertex) => vertex.startsWith(stem) && vertex.length <= a.length + 3);
-  return /^(u v|i j|x y|a b)$/i.test(`${a} ${b}`) && [...vertices].every((vertex) => vertex.length > 1);
+  if (/^(u v|i j)$/i.test(`${a} ${b}`) || (END_NOUN.test(a) && END_NOUN.test(b))) return rest.length > 1;
+  return /^(x y|a b)$/i.test(`${a} ${b}`) && [...vertices].every((vertex) => vertex.length > 1);
 }
 
 /** Whether further columns hold facts about an edge, or further members of a set. Undefined if either fits. */
@@ -100,10 +103,8 @@ export function edgesOrSets({ rows, delimiter }: Sheet): 'edges' | 'sets' | unde
   if (further.length === 0) return widths.size > 1 ? undefined : widths.has(2) ? 'edges' : 'sets';
   const ends = new Set(lists.flatMap((cells) => cells.slice(0, 2)));
   if ([...ends].every(isWhole)) {
-    if (!further.every(isWhole)) return widths.has(1) ? 'sets' : 'edges';
-    const repeats = lists.some((cells) => new Set(cells).size < cells.length);
-    if (widths.size > 1) return repeats && !widths.has(1) && widths.size === 2 ? undefined : 'sets';
-    return repeats || (lists.length > 2 && new Set(further).size === 1) ? 'edges' : undefined;
+    if (further.every(isWhole)) return wholeNumbersAre(lists, ends, delimiter);
+    return widths.has(1) ? 'sets' : 'edges';
   }
   if (further.some((cell) => ends.has(cell) && !isNumber(cell))) return 'sets';
   if (further.every(isNumber)) return 'edges';
@@ -112,4 +113,22 @@ export function edgesOrSets({ rows, delimiter }: Sheet): 'edges' | 'sets' | unde
   const fewValues = new Set(further).size * 2 <= further.length;
   if (delimiter === ' ') return fewValues ? undefined : 'sets';
   return fewValues ? 'edges' : undefined;
+}
+
+/** A weight may equal an end of its edge, whereas a set repeats no member and is often sorted. */
+function wholeNumbersAre(
+  lists: string[][],
+  ends: Set<string>,
+  delimiter: string,
+): 'edges' | 'sets' | undefined {
+  const widths = new Set(lists.map((cells) => cells.length));
+  const repeats = lists.some((cells) => new Set(cells).size < cells.length);
+  if (widths.size > 1) return repeats && !widths.has(1) && widths.size === 2 ? undefined : 'sets';
+  if (repeats) return 'edges';
+  if (lists.length < 3) return undefined;
+  const further = lists.flatMap((cells) => cells.slice(2));
+  const sorted = lists.every((cells) => cells.slice(1).every((cell, at) => Number(cell) > Number(cells[at])));
+  if (sorted)
+    return further.filter((cell) => ends.has(cell)).length * 2 >= further.length ? 'sets' : undefined;
+  return delimiter !== ' ' || new Set(further).size === 1 ? 'edges' : undefined;
 }

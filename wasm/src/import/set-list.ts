@@ -20,7 +20,9 @@ interface NamedSet {
 
 export function readSetList(job: Job): Reading {
   const { options, notices, limits } = job;
-  const text = withoutComments(job.text).replace(/[{[]([^{}[\]\n]*)[}\]],?[ \t]*$/gm, '$1');
+  const text = withoutComments(job.text)
+    .replace(/= *\{/g, ':{')
+    .replace(/[{[]([^{}[\]\n]*)[}\]],?[ \t]*$/gm, '$1');
   const sets = readNamed({ ...job, text }) ?? readUnnamed({ ...job, text });
   if (sets.length === 0) throw new InputError('The file lists no set.');
   const members = sets.flatMap(({ elements }) => elements);

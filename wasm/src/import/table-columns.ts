@@ -19,6 +19,9 @@ export interface Typing {
 
 const IDENTIFIER_NAME =
   /(^|[ _.-])(id|uuid|guid|key|idx|index|identifier)$|^(id[ _.-].*|#|no\.?|nr\.?|row(name)?s?|serial|name|unnamed: 0)$/i;
+// These name an identifier only if its values are whole numbers that hardly repeat.
+const NUMBERING_NAME =
+  /^(code|number|num|case|sample|record|patient|subject|customer)([ _.-]?(no|nr|number)\.?)?$|\p{L}[ _.-](no|nr|code)\.?$/iu;
 const NO_NUMBER = /^(#?n\/a|na|nan|null|none|nil|-+|–|—|\.|#[a-z/0]+[!?])$/i;
 
 const other = (mark: DecimalMark) => (mark === 'point' ? 'comma' : 'point');
@@ -115,5 +118,5 @@ function identifiesRows(
   const start = values[0] ?? 0;
   const countsRows =
     values.every((value, row) => value === start + row) && (start <= 1 || cells.length >= 20 || start > 100);
-  return soNamed || (isFirst && countsRows && cells.length > 3);
+  return soNamed || NUMBERING_NAME.test(name) || (isFirst && countsRows && cells.length > 3);
 }

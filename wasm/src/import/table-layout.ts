@@ -39,8 +39,10 @@ export function layOutTable(job: Job): Table {
       'A table needs a label column and at least one other, separated by commas, semicolons or tabs.',
     );
   }
-  const rows = withoutFootnotes(withoutTitle(sheet.rows, width, job), notices);
-  const hasHeader = options.header ? options.header === 'yes' : startsWithHeader(rows, options.label);
+  const rows = withoutFootnotes(withoutTitle(sheet.rows, width, job), width, notices);
+  const hasHeader = options.header
+    ? options.header === 'yes'
+    : holdsLabel(rows[0], options.label) || startsWithHeader(rows);
   const header = hasHeader ? (rows[0]?.cells ?? []) : [];
   if (!hasHeader && !options.header)
     notices.push('The first row looks like data, so the columns are named by number.');
@@ -64,54 +66,61 @@ export function layOutTable(job: Job): Table {
 function withoutTitle(rows: Row[], width: number, { options, notices }: Job): Row[] {
   const top = rows.slice(0, TITLE_ROWS);
   const fullest = Math.max(...top.map((row) => filled(row).length).filter((count) => count <= width));
-  const isTitle = (row: Row) => {
+  const isTitle = (row: Row, index: number) => {
     const count = filled(row).length;
-    if (count === 1 && fullest > 1)
-      return !(width === 2 && findName(row.cells.slice(1), options.label ?? '\n'));
-    if (count > 1 && options.label && !isWhole(options.label) && findName(row.cells, options.label))
-      return false;
-    if (row.cells.length === width) return count * 2 <= fullest && !options.header;
+    const aboveHeader = () => index + 2 < rows.length && startsWithHeader(rows.slice(index + 1));
+    if ((count === 1 && fullest > 1) || count > width) return true;
+    if (row.cells.length < width) return count < width - 1 || aboveHeader();
     return (
-      row.cells.slice(width).some(Boolean) || count < width - 1 || row.cells[0]?.startsWith('#') === true
+      options.header === undefined &&
+      (count * 2 <= fullest || (rows[index + 1]?.afterGap && aboveHeader() && !rows[index + 2]?.afterGap))
     );
   };
-  const start = Math.max(
-    0,
-    top.findIndex((row) => !isTitle(row)),
+  const named = top.findIndex(
+    (row) => row.cells.length > 1 && filled(row).length * 2 >= fullest && holdsLabel(row, options.label),
   );
+  const start =
+    named >= 0
+      ? named
+      : Math.max(
+          0,
+          top.findIndex((row, index) => !isTitle(row, index)),
+        );
   noteTitle(rows.slice(0, start), notices);
   return rows.slice(start);
 }
 
-/** A closing line such as "Source: our survey" is no row. A single word there is rather a row cut short. */
-function withoutFootnotes(rows: Row[], notices: string[]): Row[] {
+function holdsLabel(row: Row | undefined, label: string | undefined): boolean {
+  return label !== undefined && !isWhole(label) && findName(row?.cells ?? [], label) !== undefined;
+}
+
+/** "Source: our survey" is no row. One word, or a word for each column, is rather a damaged row. */
+function withoutFootnotes(rows: Row[], width: number, notices: string[]): Row[] {
   const isTotal = (row: Row) =>
     row === rows.at(-1) && /^(grand )?(totals?|sum):?$/i.test(filled(row)[0] ?? '');
-  const isNote = (row: Row) =>
-    isTotal(row) || (row.cells.length === 1 && /^#|\S \S/.test(row.cells[0] ?? ''));
+  const isProse = (cell = '') => /^#|: /.test(cell) || ![1, width].includes(cell.split(/[ ,;]+/).length);
+  const isNote = (row: Row) => isTotal(row) || (row.cells.length === 1 && isProse(row.cells[0]));
   const notes = rows.filter(isNote);
   if (notes.length > 0) notices.push(`Skipped as a note or a total: ${onLines(notes)}.`);
   return rows.filter((row) => !isNote(row));
 }
 
 /** A row of data has values that come again further down, or numbers above numbers. */
-function startsWithHeader([first, ...rest]: Row[], label: string | undefined): boolean {
-  if (!first) return false;
-  const sample = rest.slice(0, 2000);
+function startsWithHeader([first, ...rest]: Row[]): boolean {
+  const cells = first?.cells.slice(0, 200) ?? [];
+  const sample = rest.slice(0, 2000).map((row) => row.cells);
   const isData = (cell: string, index: number) =>
-    sample.some(({ cells }) => cells[index] === cell || (isNumber(cell) && isNumber(cells[index] ?? '')));
-  const named = label === undefined || isWhole(label) ? undefined : findName(first.cells, label);
-  if (named !== undefined) return true;
-  const cells = first.cells.slice(0, 200);
+    sample.some((row) => row[index] === cell) ||
+    (isNumber(cell) && sample.some((row) => isNumber(row[index] ?? '')));
   const likeData = cells.filter((cell, index) => cell !== '' && isData(cell, index)).length;
+  if (likeData * 2 <= cells.filter(Boolean).length) return true;
+  // In joined files the header itself comes again, and then it alone has words above numbers.
+  const others = sample.filter((row) => row[0] !== cells[0]);
   return (
-    likeData * 2 <= cells.filter(Boolean).length ||
-    sample.some(
-      (row) =>
-        row.cells.join() === first.cells.join() &&
-        !cells.some(isNumber) &&
-        new Set(cells).size === cells.length &&
-        cells.every((cell) => cell.length > 1),
+    others.length > 0 &&
+    cells.some(
+      (cell, index) =>
+        !isMissing(cell) && !isNumber(cell) && others.every((row) => isNumber(row[index] ?? '')),
     )
   );
 }
