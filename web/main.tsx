@@ -11,6 +11,6 @@ import { followTheme } from './theme/theme.ts';
 followTheme();
 listenForFiles();
 listenForShortcuts();
-addEventListener('hashchange', () => location.hash && void openAddress());
+addEventListener('hashchange', () => void openAddress());
 prepareOffline(openAddress());
 render(<App />, document.getElementById('app')!);

@@ -19,6 +19,7 @@ export default defineConfig(({ mode }) => {
       outDir: single ? '../dist' : '../dist/site',
       emptyOutDir: !single,
       reportCompressedSize: false,
+      rolldownOptions: { checks: { bundlerTimings: false } },
       license: !single && { fileName: 'source/libraries.txt' },
     },
   };

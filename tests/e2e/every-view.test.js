@@ -75,7 +75,8 @@ test('a click on a variable flips it', async () => {
   await chooseExample(page, 'The vault');
   await shownCost(page);
   const { x, y, width, height } = await page.locator('.stage svg text', { hasText: /^dina$/ }).boundingBox();
-  await page.mouse.click(x + width / 2, y + height / 2);
+  // The symbol stands just above its name.
+  await page.mouse.click(x + width / 2, y - height / 2);
   await page.locator('[aria-current=true]', { hasText: 'Try it' }).waitFor();
   expect(await page.getByTestId('cost').count()).toBe(0);
 });

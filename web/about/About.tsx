@@ -1,6 +1,7 @@
 import './about.css';
 import { version } from '../../package.json';
 import { download } from '../download.ts';
+import { IS_ONE_FILE, PAPER, SOURCE } from './addresses.ts';
 
 const BIBTEX = String.raw`@misc{chlamtac2023redblue,
   author        = {Eden Chlamt{\'a}{\v{c}} and Yury Makarychev and Ali Vakilian},
@@ -10,10 +11,6 @@ const BIBTEX = String.raw`@misc{chlamtac2023redblue,
   archivePrefix = {arXiv}
 }
 `;
-
-// The build writes the one-file page beside the site's folder.
-const IS_ONE_FILE = import.meta.env.MODE === 'single';
-const SOURCE = IS_ONE_FILE ? 'site/source' : 'source';
 
 const SHORTCUTS = [
   ['← →', 'One step back or forward'],
@@ -50,7 +47,7 @@ export function About() {
         <h3>The paper</h3>
         <p>
           The algorithm named <b>paper</b> follows Eden Chlamtáč, Yury Makarychev and Ali Vakilian,{' '}
-          <a href="https://arxiv.org/abs/2302.00213" target="_blank" rel="noreferrer">
+          <a href={PAPER} target="_blank" rel="noreferrer">
             Approximating Red-Blue Set Cover and Minimum Monotone Satisfying Assignment
           </a>
           . The Compare view sets its proven ratios beside the ones measured on your instance.

@@ -55,7 +55,7 @@ export function Comparison() {
                 <Measured row={row} active={activeRow.value?.index === index} {...scale} />
                 {!row.refusal && (
                   <>
-                    <td>
+                    <td class="theory" data-label="In theory">
                       <Theory
                         algorithm={row.contender.algorithm}
                         problem={instance.problem}
@@ -108,7 +108,7 @@ function Measured({ row: { result, refusal }, active, bound, proven, dearest }: 
   if (result?.cost === undefined) {
     const waiting = active ? 'solving…' : activeRow.value ? 'waiting' : 'not started';
     return (
-      <td class="hint" colSpan={refusal ? 6 : 4}>
+      <td class="hint no-figures" colSpan={refusal ? 6 : 4}>
         {refusal ?? (result?.status === 'unsolved' ? 'no answer in its time' : (result?.status ?? waiting))}
       </td>
     );
@@ -127,11 +127,15 @@ function Measured({ row: { result, refusal }, active, bound, proven, dearest }: 
           style={{ width: `${(100 * cost) / dearest}%` }}
         />
       </td>
-      <td class="number">{lowerBound > 0 || cost === 0 ? grouped(lowerBound) : '–'}</td>
-      <td class="number">
+      <td class="number" data-label="Bound">
+        {lowerBound > 0 || cost === 0 ? grouped(lowerBound) : '–'}
+      </td>
+      <td class="number" data-label="Time">
         {formatSeconds(seconds)} {stoppedEarly && <span class="hint">cut short</span>}
       </td>
-      <td class="number">{cost === bound ? '1.00' : bound > 0 ? ratio : '–'}</td>
+      <td class="number" data-label="Ratio">
+        {cost === bound ? '1.00' : bound > 0 ? ratio : '–'}
+      </td>
     </>
   );
 }

@@ -10,12 +10,13 @@ import { Facts } from '../instance/Facts.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
 import { SelectField } from '../ui/SelectField.tsx';
 import { acceptImport, canAccept, cancelImport, previewImport, type PendingImport } from './open-file.ts';
+import { RareOptions } from './RareOptions.tsx';
 
 const MOST_EDITABLE_CHARACTERS = 100_000;
 /** Answers that mean nothing once the answer to this question has changed. */
 const DEPENDENT: Partial<Record<Choice['option'], ImportOptions>> = {
   label: { positive: undefined },
-  header: { label: undefined, positive: undefined },
+  header: { label: undefined, positive: undefined, ignore: undefined, keep: undefined },
 };
 
 export function ImportPreview({ pending }: { pending: PendingImport }) {
@@ -29,7 +30,11 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
   const reread = (next: ImportOptions, text = content) =>
     void previewImport({ content: text, name, options: next });
   const answer = (option: Choice['option'], value: string | number) =>
-    reread({ ...(option === 'format' ? {} : options), ...DEPENDENT[option], [option]: value });
+    reread({
+      ...(option === 'format' ? { encoding: options.encoding } : options),
+      ...DEPENDENT[option],
+      [option]: value,
+    });
   const asksFormat = reading?.choices.some(({ option }) => option === 'format');
 
   return (
@@ -66,6 +71,7 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
           <Question key={choice.option} choice={choice} onAnswer={(value) => answer(choice.option, value)} />
         ))}
       </div>
+      <RareOptions pending={pending} onChange={reread} />
       <div class="row">
         <button class="primary" disabled={!canAccept(pending)} onClick={acceptImport}>
           Open and solve

@@ -40,13 +40,13 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       {
         name: 'Algorithm 1 at work',
         summary: 'Random sets, LPs and rounding',
-        source: generated('uniform', { sets: 14, red: 14, blue: 8, 'red-per-set': 3 }),
+        source: generated('uniform', { sets: 10, red: 12, blue: 7, 'red-per-set': 3 }, 17),
         algorithm: 'paper',
       },
       {
-        name: 'Points and disks',
-        summary: 'In the plane; drag them under Build',
-        source: generated('disks'),
+        name: 'Radio masts',
+        summary: 'Disks to drag, under Build',
+        source: typed('masts.txt'),
       },
       {
         name: 'A trap for greedy',
@@ -78,19 +78,19 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       {
         name: 'Depth 4',
         summary: 'Algorithm 2 and its lifted LP',
-        source: generated('circuit'),
+        source: generated('circuit', {}, 22),
         algorithm: 'paper',
       },
       {
         name: 'Depth 6',
         summary: 'The recursion of Lemma 4.1',
-        source: generated('circuit', { depth: 6 }),
+        source: generated('circuit', { depth: 6, variables: 10, top: 3 }),
         algorithm: 'paper',
       },
       {
         name: 'The gap instance',
-        summary: 'Section 7, where the LP is far too low',
-        source: generated('gap', { vertices: 8 }),
+        summary: 'Section 7: the LP is too low',
+        source: generated('gap', { vertices: 12 }),
       },
     ],
   },
@@ -99,7 +99,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
     examples: [
       {
         name: 'Seminars',
-        summary: 'The reduction to Red-Blue, round by round',
+        summary: 'The reduction, round by round',
         source: typed('seminars.txt'),
         algorithm: 'paper',
       },

@@ -3,7 +3,7 @@
 import type { Progress } from '../../wasm/src/result.ts';
 import { formatSeconds } from './seconds.ts';
 
-const BOX = { left: 38, right: 292, top: 10, bottom: 106 };
+const BOX = { left: 52, right: 292, top: 10, bottom: 106 };
 // Most improvements come early, so time runs on a logarithmic scale from here.
 const FIRST_SECONDS = 0.01;
 const SHORTEST_CHARTED_SECONDS = 0.4;

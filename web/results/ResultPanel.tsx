@@ -2,11 +2,12 @@ import './results.css';
 import { describeAnswer, resultCsv } from '../../wasm/src/answer.ts';
 import type { Instance } from '../../wasm/src/instance.ts';
 import type { Evaluation, Result } from '../../wasm/src/result.ts';
+import { Credit } from '../about/Credit.tsx';
 import { download } from '../download.ts';
 import { call } from '../solver/index.ts';
 import { activeRun, opening, options, progress, result } from '../state/run.ts';
 import { layout } from '../state/view.ts';
-import { instance, settledInstance, work } from '../state/work.ts';
+import { instance, work } from '../state/work.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { AnswerLists } from './AnswerLists.tsx';
@@ -24,17 +25,15 @@ export function ResultPanel() {
           {activeRun.value ? <RunProgress started={activeRun.value.started} /> : <Unsolved />}
         </div>
       )}
+      {layout.value === 'full' && <Credit />}
     </section>
   );
 }
 
 function Unsolved() {
   if (opening.value > 0) return <p class="hint">Opening…</p>;
-  return (
-    <p class="hint">
-      {settledInstance.value ? 'Not solved yet. Choose an algorithm, and solve it.' : 'No result.'}
-    </p>
-  );
+  if (work.value.textError) return <p class="hint">The text has an error.</p>;
+  return <p class="hint">{instance.value ? 'Not solved yet. Press Run.' : 'No instance yet.'}</p>;
 }
 
 function Finished({ instance, result }: { instance: Instance; result: Result }) {

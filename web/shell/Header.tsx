@@ -25,6 +25,7 @@ type Panel = 'options' | 'share';
 
 export function Header() {
   const [panel, setPanel] = useState<Panel>();
+  const compact = layout.value === 'compact';
   const close = () => setPanel(undefined);
   const opener = (own: Panel) => ({
     'aria-expanded': panel === own,
@@ -39,8 +40,8 @@ export function Header() {
       {layout.value === 'full' ? <Navigation /> : showsResult.value && <ResultPanel />}
       {showsInstance.value && (
         <div class="solve-controls">
-          {view.value !== 'compare' && <AlgorithmChoice />}
-          {layout.value !== 'compact' && (
+          {view.value !== 'compare' && !compact && <AlgorithmChoice />}
+          {!compact && (
             <button class="icon-button" aria-label="Options" title="Options" {...opener('options')}>
               <Icon name="sliders" />
             </button>
@@ -61,11 +62,7 @@ export function Header() {
           Share
         </button>
         <LayoutSwitch />
-        <IconButton
-          icon={isDark.value ? 'sun' : 'moon'}
-          label={isDark.value ? 'Light colours' : 'Dark colours'}
-          onClick={toggleTheme}
-        />
+        {!compact && <ThemeSwitch />}
       </div>
       {panel === 'options' && <OptionsPanel onClose={close} />}
       {panel === 'share' && <SharePanel onClose={close} />}
@@ -106,6 +103,13 @@ function AlgorithmChoice() {
       ))}
     </select>
   );
+}
+
+function ThemeSwitch() {
+  const [icon, label] = isDark.value
+    ? (['sun', 'Light colours'] as const)
+    : (['moon', 'Dark colours'] as const);
+  return <IconButton icon={icon} label={label} onClick={toggleTheme} />;
 }
 
 function LayoutSwitch() {

@@ -7,7 +7,7 @@ import { library, refreshLibrary } from '../state/library.ts';
 import { lastOpened } from '../state/preferences.ts';
 import { opening } from '../state/run.ts';
 import { view } from '../state/view.ts';
-import { isEmpty } from '../state/work.ts';
+import { isEmpty, work } from '../state/work.ts';
 
 export async function openAddress(): Promise<void> {
   void loadCatalog();
@@ -18,8 +18,10 @@ export async function openAddress(): Promise<void> {
       await openExample(FIRST_EXAMPLE, view.value);
     return;
   }
+  const before = work.value;
   if (lastOpened.value) await listing;
-  if (opening.value > 0 || !isEmpty.value) return;
+  // The visitor may have been quicker than the storage.
+  if (opening.value > 0 || work.value !== before) return;
   const known = library.value.some(({ id }) => id === lastOpened.value);
   await (known ? openStored(lastOpened.value) : openExample(FIRST_EXAMPLE));
 }

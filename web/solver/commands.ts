@@ -1,6 +1,5 @@
 // What the page's workers do beside the engine's own methods, because it could block the page.
-import type { Engine } from '../../wasm/src/engine.ts';
-import type { Instance } from '../../wasm/src/instance.ts';
+import type { Engine, InstanceSource } from '../../wasm/src/engine.ts';
 import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
 import type { LinkState } from '../../wasm/src/link/state.ts';
 
@@ -9,7 +8,7 @@ export const commands = {
 
   decodeLink: (_engine: Engine, fragment: string) => decodeLink(fragment),
 
-  measureCircuit(engine: Engine, circuit: Instance) {
+  measureCircuit(engine: Engine, circuit: InstanceSource) {
     const { depth, size } = engine.layer(circuit);
     return { depth, size };
   },

@@ -1,6 +1,7 @@
 // The browser's way to compile the module and to start a worker.
 import moduleUrl from '../../dist/wasm/redblue.wasm?url';
 import type { Reply, WorkerHost } from '../../wasm/src/worker/protocol.ts';
+import { withInstanceAsJson } from './instance-json.ts';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -26,6 +27,9 @@ export const browserHost = (Script: new () => Worker): WorkerHost => ({
       event.preventDefault();
       onCrash(event.message || 'its worker did not start');
     };
-    return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
+    return {
+      post: (request) => worker.postMessage(withInstanceAsJson(request)),
+      terminate: () => worker.terminate(),
+    };
   },
 });

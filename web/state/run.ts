@@ -27,6 +27,8 @@ export interface RunRequest {
 
 export const LARGEST_SEED = 2 ** 32 - 1;
 const DEFAULT_MOST_WORKERS = 4;
+// A worker that is this far past its time limit has hung, or has died without a word.
+const OVERRUN_SECONDS = 30;
 const CHART_RESOLUTION_SECONDS = 0.02;
 
 export const cores = navigator.hardwareConcurrency || 1;
@@ -83,10 +85,12 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
     discardRun();
     activeRun.value = { instance, job, started: performance.now() };
   });
+  const watchdog = setTimeout(job.stop, (options.value.timeLimit + OVERRUN_SECONDS) * 1000);
   const finished = await job.result.then(request.amend).catch((error: unknown) => {
     if (activeRun.value?.job === job) reportError(error, request.failure);
     return undefined;
   });
+  clearTimeout(watchdog);
   if (activeRun.value?.job !== job) return undefined;
   batch(() => {
     activeRun.value = undefined;

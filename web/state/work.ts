@@ -4,6 +4,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { InputError } from '../../wasm/src/errors.ts';
 import type { Instance, Recipe } from '../../wasm/src/instance.ts';
 import { call } from '../solver/index.ts';
+import { instanceJson } from '../solver/instance-json.ts';
 import { loadWork, newId, saveWork, unusedName, type StoredSource } from './library.ts';
 import { clearMessages, messageOf, notice } from './messages.ts';
 import { lastOpened } from './preferences.ts';
@@ -180,5 +181,5 @@ function keepAsCopy(id: string, refused: Work): void {
 
 function sourceOf({ recipe, text, instance }: Work): StoredSource {
   if (recipe) return { recipe };
-  return text === undefined ? { json: JSON.stringify(instance) } : { text };
+  return text === undefined && instance ? { json: instanceJson(instance) } : { text: text ?? '' };
 }
