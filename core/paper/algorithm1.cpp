@@ -40,6 +40,7 @@ class Algorithm1 {
     });
 
     const DegreePartition partition = partition_by_red_degree(instance_, holders, kept, cell_.scale);
+    run_.tally("partitions");
     trace_partition(partition);
     take_free(partition.free_sets, "set-aside");
     if (still_needed() == 0) return chosen_;

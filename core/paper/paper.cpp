@@ -69,6 +69,21 @@ void solve_circuit(const Task& task, const Plan& plan) {
   task.best.offer(prune(task.instance.problem, cover, task.trace));
 }
 
+// The proofs' constants are meant for huge instances, and often leave a stage with nothing to do.
+void warn_of_vanished_stages(const Task& task) {
+  const auto happened = [&](const char* counter) {
+    const auto found = task.run.stats().find(counter);
+    return found != task.run.stats().end() && found->second > 0;
+  };
+  if (task.run.stopped_early()) return;
+  if (happened("partitions") && !happened("lpRoundings")) {
+    task.run.warn("The published n0 sets aside so many red elements that Algorithm 1 never reaches its LPs.");
+  }
+  if (happened("oracleCalls") && !happened("cuts")) {
+    task.run.warn("With the published constants, Lemma 4.1 accepts the all-zero LP point and adds no cut.");
+  }
+}
+
 }  // namespace
 
 void run_paper(const Task& task) {
@@ -80,6 +95,7 @@ void run_paper(const Task& task) {
   } else {
     run_sweep(task, min_k_union_sweep(task.instance, task.run), plan);
   }
+  if (plan.constants == Constants::Published) warn_of_vanished_stages(task);
 }
 
 }  // namespace redblue

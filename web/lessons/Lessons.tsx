@@ -75,7 +75,7 @@ function Reader({ lesson, page, onNavigate }: Omit<LessonsProps, 'lesson'> & { l
     <>
       <div class="heading-row">
         <p class="hint">
-          {title} · {page + 1} of {pages.length}
+          {title} · {page + 1}&nbsp;of&nbsp;{pages.length}
         </p>
         <button class="quiet" onClick={() => onNavigate(undefined, 0)}>
           All lessons

@@ -6,7 +6,7 @@ const typesetter = signal<typeof import('temml').default | undefined>(undefined)
 
 async function loadTypesetter(): Promise<void> {
   // If it cannot be fetched, the formulas stay as TeX, which a reader can still make out.
-  typesetter.value ??= (await import('temml').catch(() => undefined))?.default;
+  typesetter.value ??= (await import('./typesetter.ts').catch(() => undefined))?.default;
 }
 
 /** `tex` must be the page's own text, never a user's. */

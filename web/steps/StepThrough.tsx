@@ -1,6 +1,7 @@
 // Walks through the trace of a result: the picture, a sentence, the pseudocode and the controls.
 import './steps.css';
-import { useMemo, useState } from 'preact/hooks';
+import { signal } from '@preact/signals';
+import { useMemo } from 'preact/hooks';
 import type { Instance } from '../../wasm/src/instance.ts';
 import type { Result } from '../../wasm/src/result.ts';
 import type { Step } from '../../wasm/src/trace/step.ts';
@@ -28,6 +29,7 @@ export interface StepThroughProps {
   layout: 'full' | 'presenter' | 'compact';
 }
 
+const NOTES_SHOWN = { full: signal(true), presenter: signal(false), compact: signal(false) };
 const NO_TRACE: Step[] = [{ kind: 'start', level: 0 }];
 
 export function StepThrough(props: StepThroughProps) {
@@ -41,12 +43,11 @@ export function StepThrough(props: StepThroughProps) {
   const step = trace[position]!;
   const telling = tell(walk, position, result);
   const program = programAt(walk, position, result);
-  const [wantsNotes, setNotes] = useState<boolean>();
-  const showsNotes = wantsNotes ?? layout === 'full';
+  const showsNotes = NOTES_SHOWN[layout];
   const inRound = roundAt(walk, position) !== undefined;
 
   return (
-    <section class="steps" aria-label="Step-through">
+    <section class="steps" data-layout={layout} aria-label="Step-through">
       <div class="steps-body" data-pair={inRound}>
         <div class="steps-scene">
           {step.kind !== 'sweep' ? (
@@ -57,7 +58,7 @@ export function StepThrough(props: StepThroughProps) {
             <SweepGrid sweep={withKnownCosts(instance, result, step)} onReplay={props.onReplay} />
           )}
         </div>
-        {showsNotes && (
+        {showsNotes.value && (
           <Notes program={program} line={lineOf(program, step)} telling={telling}>
             <Levels walk={walk} position={position} onStep={onStep} />
           </Notes>
@@ -65,7 +66,7 @@ export function StepThrough(props: StepThroughProps) {
         <div class="steps-foot">
           <div class="steps-actions">
             <Actions {...props} walk={walk} position={position} />
-            <button aria-pressed={showsNotes} onClick={() => setNotes(!showsNotes)}>
+            <button aria-pressed={showsNotes.value} onClick={() => (showsNotes.value = !showsNotes.value)}>
               Pseudocode
             </button>
           </div>

@@ -48,7 +48,9 @@ export class Board {
   }
 
   showValues(list: List, indices: number[], values: number[]): void {
-    indices.forEach((index, i) => this.markForRound(list, [index], { fraction: values[i] }));
+    indices.forEach((index, i) =>
+      this.markForRound(list, [index], { fraction: values[i], badge: undefined }),
+    );
   }
 
   endRound(): void {

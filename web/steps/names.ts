@@ -42,7 +42,7 @@ export function nameIn(instance: Instance, list: List, which: number | number[])
 /** To at most two decimals, or two digits if that would hide it. */
 export function decimal(value: number): string {
   const small = Math.abs(value) < 0.01 && Math.abs(value) >= 1e-6;
-  return String(Number(small ? value.toPrecision(2) : value.toFixed(2)));
+  return String(Number(small ? value.toPrecision(2) : value.toFixed(2))).replace('-', '−');
 }
 
 /** A power of two below 1 as a fraction. */

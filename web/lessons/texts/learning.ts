@@ -1,5 +1,5 @@
 import { counted } from '../../../wasm/src/wording.ts';
-import { call } from '../../solver/index.ts';
+import { readFile } from '../../solver/index.ts';
 import { namesOf } from '../../steps/names.ts';
 import { solve } from '../lab.ts';
 import type { Exhibit, Facts, Lesson } from '../lesson.ts';
@@ -21,7 +21,7 @@ const DAYS = [
 function exhibit(twoSided: boolean): Exhibit {
   const table = [HEAD, ...DAYS].map((row) => row.join(',')).join('\n');
   async function source() {
-    const { instance } = await call('readFile', table, 'late.csv', {
+    const { instance } = await readFile(table, 'late.csv', {
       label: 'late',
       positive: 'yes',
       twoSided,

@@ -13,7 +13,7 @@ const TAKEN = {
 export const algorithm1 = {
   'discard-sets': {
     tell: ({ guess, sets }, { name }) => ({
-      source: 'Appendix A',
+      source: 'The guess of OPT',
       text: `If the optimum is ${grouped(guess)}, it has no set with more red elements than that. ${sets.length > 0 ? `So ${name('set', sets)} can go.` : 'No set is that large, so all of them stay.'}`,
     }),
     draw({ sets }, board) {

@@ -79,10 +79,8 @@ export const general = {
   },
   finish: {
     tell({ chosen, cost, lowerBound, stoppedEarly }, { instance }) {
-      const proof =
-        lowerBound === cost
-          ? 'That is proven optimal.'
-          : `No answer can cost less than ${grouped(lowerBound)}.`;
+      const bound = lowerBound > 0 ? `No answer can cost less than ${grouped(lowerBound)}.` : '';
+      const proof = lowerBound === cost ? 'That is proven optimal.' : bound;
       return {
         source: 'The answer',
         text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and costs ${grouped(cost)}. ${proof}`,
