@@ -23,6 +23,7 @@ describe('edge lists', () => {
     "ann bob {'weight': 3, 'since': 1}\nbob cy {}\ncy ann {'weight': 1}",
     '# made by us\n% twice\nann -- bob\nbob -> cy\ncy - ann',
     'People,,Tie\nSource,Target,Weight\nann,bob,1\nbob,cy,1\ncy,ann,1',
+    'My friends and I\nin the year 2024\n\nann bob\nbob cy\ncy ann',
     'My three friends\nann bob\nbob cy\ncy ann',
     'Friends,,\nSOURCE , TARGET ,w\n"ann", "bob",1\n,,\nbob,cy,1\ncy,ann,1',
   ])('reads %j', (text) => {
@@ -133,6 +134,10 @@ describe('lists of sets', () => {
 
   test('are not cut down to edges when all are equally long', () => {
     expect(members('a b c\nb c d\nc d e')).toEqual(['a b c', 'b c d', 'c d e']);
+  });
+
+  test('keep a first set that shares nothing', () => {
+    expect(members('x\na b c\nb d\nc d')).toHaveLength(4);
   });
 
   test('may be numbers', () => {

@@ -1,6 +1,8 @@
 // Which format a text is in. The content decides; the options and the file's name settle close calls.
 import { InputError } from '../errors.ts';
-import { edgesOrSets, hasEdgeHeader, namesEnds, splitList, type List } from './list-shape.ts';
+import { hasEdgeHeader, namesEnds } from './edge-header.ts';
+import { edgesOrSets } from './edges-or-sets.ts';
+import { splitList, type List } from './list-rows.ts';
 import { looksLikeOrLibrary } from './or-library.ts';
 import { commonest, filled, tally, withoutComments } from './rows.ts';
 import { NAMED_SET } from './set-list.ts';

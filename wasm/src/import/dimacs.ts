@@ -1,9 +1,8 @@
 // A DIMACS graph: "p edge VERTICES EDGES", and then "e FROM TO" for each edge.
 import { InputError } from '../errors.ts';
 import { counted, quoted } from '../wording.ts';
-import { checkLimit, faultAt, occurrences } from './faults.ts';
+import { checkLimit, faultAt, occurrences, noteTitle } from './faults.ts';
 import { readGraph, type Edge } from './graph.ts';
-import { noteTitle } from './list-shape.ts';
 import { isWhole } from './numbers.ts';
 import { withoutComments } from './rows.ts';
 import type { Job, Reading } from './types.ts';

@@ -1,9 +1,10 @@
 // An edge list: one edge to a line, with or without a header and further columns.
 import { quoted } from '../wording.ts';
 import { chooseHeader } from './choices.ts';
-import { faultAt } from './faults.ts';
+import { hasEdgeHeader, namesEnds } from './edge-header.ts';
+import { faultAt, noteTitle } from './faults.ts';
 import { readGraph, type Edge } from './graph.ts';
-import { hasEdgeHeader, namesEnds, noteTitle, splitList } from './list-shape.ts';
+import { splitList } from './list-rows.ts';
 import { isWhole } from './numbers.ts';
 import { filled, type Row } from './rows.ts';
 import type { Job, Reading } from './types.ts';

@@ -25,3 +25,7 @@ export function lineAt(text: string, position: number): number {
 export function onLines(places: { line: number }[]): string {
   return `${places.length === 1 ? 'line' : 'lines'} ${listed(places.map(({ line }) => String(line)))}`;
 }
+
+export function noteTitle(title: { line: number }[], notices: string[]): void {
+  if (title.length > 0) notices.push(`Skipped as a title: ${onLines(title)}.`);
+}

@@ -1,5 +1,4 @@
-import { lineAt } from './faults.ts';
-import { noteTitle } from './list-shape.ts';
+import { lineAt, noteTitle } from './faults.ts';
 import type { Job } from './types.ts';
 
 const FIRST_LINE = /^(?![ \t]*(#|\/\/))[ \t]*\S.*/m;

@@ -1,8 +1,7 @@
 // Finds the table in a sheet: its header and body, without titles, footnotes and empty columns.
 import { InputError } from '../errors.ts';
 import { counted } from '../wording.ts';
-import { faultAt, onLines } from './faults.ts';
-import { noteTitle } from './list-shape.ts';
+import { faultAt, onLines, noteTitle } from './faults.ts';
 import { findName, folded, UniqueNames } from './names.ts';
 import { isNumber, isWhole } from './numbers.ts';
 import { commonest, filled, splitRows, type Row } from './rows.ts';
@@ -26,7 +25,7 @@ export interface Table {
 
 const TITLE_ROWS = 20;
 
-export function isMissing(cell: string): boolean {
+function isMissing(cell: string): boolean {
   return cell === '' || cell === '?' || cell === 'NA' || cell === 'na';
 }
 
@@ -66,26 +65,18 @@ export function layOutTable(job: Job): Table {
 function withoutTitle(rows: Row[], width: number, { options, notices }: Job): Row[] {
   const top = rows.slice(0, TITLE_ROWS);
   const fullest = Math.max(...top.map((row) => filled(row).length).filter((count) => count <= width));
+  const isSparse = (row: Row) => filled(row).length * 2 < fullest || row.cells.length === 1;
   const isTitle = (row: Row, index: number) => {
     const count = filled(row).length;
-    const aboveHeader = () => index + 2 < rows.length && startsWithHeader(rows.slice(index + 1));
+    const [next, afterNext] = [rows[index + 1], rows[index + 2]];
+    const isAboveHeader = () => afterNext !== undefined && startsWithHeader(rows.slice(index + 1));
     if ((count === 1 && fullest > 1) || count > width) return true;
-    if (row.cells.length < width) return count < width - 1 || aboveHeader();
-    return (
-      options.header === undefined &&
-      (count * 2 <= fullest || (rows[index + 1]?.afterGap && aboveHeader() && !rows[index + 2]?.afterGap))
-    );
+    if (row.cells.length < width) return count < width - 1 || isAboveHeader();
+    if (options.header !== undefined) return false;
+    return count * 2 <= fullest || (next?.afterGap && !afterNext?.afterGap && isAboveHeader());
   };
-  const named = top.findIndex(
-    (row) => row.cells.length > 1 && filled(row).length * 2 >= fullest && holdsLabel(row, options.label),
-  );
-  const start =
-    named >= 0
-      ? named
-      : Math.max(
-          0,
-          top.findIndex((row, index) => !isTitle(row, index)),
-        );
+  const named = top.findIndex((row) => !isSparse(row) && holdsLabel(row, options.label));
+  const start = Math.max(0, named >= 0 ? named : top.findIndex((row, index) => !isTitle(row, index)));
   noteTitle(rows.slice(0, start), notices);
   return rows.slice(start);
 }
@@ -116,13 +107,9 @@ function startsWithHeader([first, ...rest]: Row[]): boolean {
   if (likeData * 2 <= cells.filter(Boolean).length) return true;
   // In joined files the header itself comes again, and then it alone has words above numbers.
   const others = sample.filter((row) => row[0] !== cells[0]);
-  return (
-    others.length > 0 &&
-    cells.some(
-      (cell, index) =>
-        !isMissing(cell) && !isNumber(cell) && others.every((row) => isNumber(row[index] ?? '')),
-    )
-  );
+  const headsNumbers = (cell: string, index: number) =>
+    !isMissing(cell) && !isNumber(cell) && others.every((row) => isNumber(row[index] ?? ''));
+  return others.length > 0 && cells.some(headsNumbers);
 }
 
 function checkWidths(rows: Row[], hasHeader: boolean, width: number): void {
