@@ -7,6 +7,8 @@ import { alertText, downloaded, SMALL } from './visitor.js';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+const PAST_THE_LAST = 1000;
+
 let site;
 beforeAll(async () => (site = await startSite()));
 afterEach(() => site.closePages());
@@ -14,7 +16,7 @@ afterAll(() => site.close());
 
 async function open(text, settings) {
   const page = await site.open(
-    encodeLink({ view: 'run', source: { instance: engine.parse(text) }, options: {} }),
+    encodeLink({ view: 'run', source: { instance: engine.parse(text) }, options: {}, step: PAST_THE_LAST }),
     settings,
   );
   await shownCost(page);
@@ -145,9 +147,7 @@ test('a variable is flipped by a click and by the keyboard, and the gates follow
   const page = await open('out = a & g\ng = a | b');
   const picture = (words) => page.getByRole('img', { name: words });
   await picture('2 gates, 2 true').waitFor();
-  const [x, y] = await middleOf(picture('gates').getByText('a', { exact: true }));
-  const size = (await picture('gates').getByText('a', { exact: true }).boundingBox()).height;
-  await page.mouse.click(x, y - size);
+  await page.mouse.click(...(await middleOf(picture('gates').getByText('a', { exact: true }))));
   await statusSays(page, 'Not feasible, cost 0');
   await picture('2 variables; 2 gates.').waitFor();
 

@@ -1,15 +1,15 @@
-// A set system as a grid of checkboxes: a row for each set, and a column for each element.
+// Editing a set system in a table: its memberships, its names and its target.
 import { useMemo, useState } from 'preact/hooks';
 import { quoted } from '../../wasm/src/wording.ts';
-import { nounOf, onWord } from '../picture/describe.ts';
-import { markOf, type Marks } from '../picture/marks.ts';
+import { nounOf } from '../picture/describe.ts';
+import type { Marks } from '../picture/marks.ts';
 import { usePage } from '../picture/paging.tsx';
-import { ARROWS, claimKeys } from '../picture/viewport.ts';
 import { reportError } from '../state/messages.ts';
 import { NumberField } from '../ui/NumberField.tsx';
 import type { Draft } from './draft.ts';
-import { added, elementsOf, freshName, membersOf, removed, renamed, sameItem, toggled } from './edits.ts';
+import { added, elementsOf, freshName, removed, renamed, sameItem, toggled } from './edits.ts';
 import type { Element, Item, SetSystem } from './edits.ts';
+import { MembershipGrid } from './MembershipGrid.tsx';
 
 const ROWS_PER_PAGE = 30;
 const COLUMNS_PER_PAGE = 30;
@@ -60,24 +60,6 @@ export function MembershipTable({ draft, marks }: { draft: Draft<SetSystem>; mar
     commit(toggled(system, set, element));
   }
 
-  const heading = (item: Item, scope: 'row' | 'col') => {
-    const isOn = markOf(marks, item).state === 'on';
-    const meaning =
-      nounOf(item.kind, system.problem) + (isOn ? `, ${onWord(item.kind, system.problem)}` : '');
-    return (
-      <th scope={scope} data-on={isOn}>
-        <button
-          class="quiet"
-          title={`${item.name}: ${meaning}`}
-          aria-pressed={sameItem(item, selected)}
-          onClick={() => select(item)}
-        >
-          <span class={`swatch ${item.kind === 'set' ? 'square' : item.kind}`} />
-          <span>{item.name}</span>
-        </button>
-      </th>
-    );
-  };
   const exists = selected && peersOf(selected.kind).some(({ name }) => name === selected.name);
 
   return (
@@ -91,53 +73,18 @@ export function MembershipTable({ draft, marks }: { draft: Draft<SetSystem>; mar
         <Target {...draft} />
       </div>
       <Selection item={exists ? selected : undefined} onRename={rename} onRemove={remove} />
-      <div class="membership-grid">
-        <table aria-label="Memberships" onKeyDown={claimKeys(moveFocus)}>
-          <thead>
-            <tr>
-              <td />
-              {columns.shown.map((element) => heading(element, 'col'))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.shown.map((set, row) => {
-              const members = new Set([...membersOf(set, 'blue'), ...membersOf(set, 'red')]);
-              return (
-                <tr data-on={markOf(marks, { kind: 'set', name: set.name }).state === 'on'}>
-                  {heading({ kind: 'set', name: set.name }, 'row')}
-                  {columns.shown.map((element, column) => (
-                    <td class={element.kind}>
-                      <input
-                        type="checkbox"
-                        aria-label={`${element.name} in ${set.name}`}
-                        tabIndex={row + column === 0 ? 0 : -1}
-                        checked={members.has(element.name)}
-                        onChange={() => toggle(set.name, element)}
-                      />
-                    </td>
-                  ))}
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
-      </div>
+      <MembershipGrid
+        problem={system.problem}
+        sets={rows.shown}
+        elements={columns.shown}
+        {...{ marks, selected, select, toggle }}
+      />
       <div class="row">
         {rows.pager}
         {columns.pager}
       </div>
     </div>
   );
-}
-
-/** Tab enters the checkboxes once, and the arrow keys go from cell to cell. */
-function moveFocus({ key, target }: KeyboardEvent): boolean {
-  const arrow = ARROWS.get(key);
-  const cell = (target as HTMLElement).closest<HTMLTableCellElement>('td, th');
-  if (!arrow || !cell) return false;
-  const row = cell.closest('table')!.rows[cell.closest('tr')!.rowIndex + arrow[1]];
-  row?.cells[cell.cellIndex + arrow[0]]?.querySelector<HTMLElement>('input, button')?.focus();
-  return true;
 }
 
 /** How many sets to choose, or how many blue elements to cover. */

@@ -1,4 +1,4 @@
-import type { Tool } from './plane-gestures.ts';
+import type { Tool } from './plane-drag.ts';
 
 export const HINTS = {
   move: 'Drag a point or a shape, or reach it with Tab.',

@@ -63,13 +63,16 @@ export function TryIt({ instance, start }: TryItProps) {
 
   return (
     <section class="try-it" aria-label="Try it yourself">
-      <Picture instance={instance} marks={marks} onPick={onPick} narrows={false} />
-      <div class="stack try-panel">
+      <div class="stack try-head">
+        {' '}
         <h2>Try it yourself</h2>
         <p class="hint">{describeGoal(instance)}</p>
         <div class="try-verdict" role="status" data-feasible={evaluation?.feasible}>
           {evaluation ? <Verdict {...evaluation} /> : judged.error}
         </div>
+      </div>
+      <Picture instance={instance} marks={marks} onPick={onPick} narrows={false} />
+      <div class="stack try-panel">
         <Choices
           names={names}
           chosen={chosen}

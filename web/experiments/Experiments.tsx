@@ -97,7 +97,7 @@ function Report({ outcome }: { outcome: Outcome }) {
   const verb = { running: 'Running', finished: 'Finished', stopped: 'Stopped' }[state];
   return (
     <>
-      <div class="heading-row">
+      <div class="row experiment-status">
         <p role="status" aria-busy={state === 'running'}>
           <strong>{verb}:</strong> {grouped(trials.length)} of{' '}
           {counted(total, `${experiment.family} instance`)}

@@ -25,14 +25,16 @@ export const algorithmsToRun = ({ algorithms }: Experiment) => [
   ...new Set<AlgorithmName>(['best', ...algorithms]),
 ];
 
-/** Any algorithm's answer and any algorithm's bound may be the best one. */
+const LP_TOLERANCE = 1e-6;
+
+/** Any algorithm's answer may be the best one, and so may any algorithm's bound, or the LP's. */
 export function trialOf(size: number, recipe: Recipe, results: Result[], lp?: number): Trial {
   const costs = results.flatMap(({ cost }) => cost ?? []);
   return {
     size,
     recipe,
     lp,
-    bound: Math.max(0, ...results.map(({ lowerBound }) => lowerBound)),
+    bound: Math.max(Math.ceil((lp ?? 0) - LP_TOLERANCE), 0, ...results.map(({ lowerBound }) => lowerBound)),
     cheapest: costs.length > 0 ? Math.min(...costs) : undefined,
     measurements: results.map(({ algorithm, status, cost, seconds, stoppedEarly }) => ({
       algorithm,

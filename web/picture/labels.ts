@@ -3,6 +3,8 @@
 /** Text below this size in pixels is left out until the picture is zoomed. */
 export const SMALLEST_FONT = 6.5;
 export const LINE_HEIGHT = 1.15;
+/** How much wider than its estimate bold text can be. */
+export const BOLD_WIDTH = 1.15;
 
 const LONGEST_LABEL = 32;
 
@@ -25,6 +27,13 @@ export function shorten(name: string, longest = LONGEST_LABEL): string {
   if (letters.length <= longest) return letters.join('');
   const tail = Math.floor(longest / 3);
   return `${letters.slice(0, longest - tail - 1).join('')}…${letters.slice(-tail).join('')}`;
+}
+
+/** As much of a name as fits into `width` em. */
+export function shortenTo(name: string, width: number): string {
+  let letters = LONGEST_LABEL;
+  while (letters > 4 && textWidth(shorten(name, letters)) > width) letters--;
+  return shorten(name, letters);
 }
 
 /** Two lines, broken at the word boundary nearest to the middle, if the label is long and has one. */

@@ -17,6 +17,15 @@ function beside(spot: Spot, [dx, dy]: Point, [halfWidth, halfHeight]: Point): Po
   ];
 }
 
+/** People click on names. */
+export function isOnLabel(spot: Spot, [px, py]: Point): boolean {
+  return paintLabel(spot, {}).some(({ text, x, y, size, anchor }) => {
+    const half = (textWidth(text) * size) / 2;
+    const middle = x + { start: half, middle: 0, end: -half }[anchor];
+    return Math.abs(px - middle) <= half && Math.abs(py - y) <= (size * LINE_HEIGHT) / 2;
+  });
+}
+
 export function paintLabel(spot: Spot, { state, focus }: Mark): Text[] {
   const { label, font, side, form } = spot;
   if (font < SMALLEST_FONT) return [];

@@ -5,7 +5,7 @@ import type { Diagram, Spot, Wire } from '../layout/diagram.ts';
 import type { Mark } from '../marks.ts';
 import { isInPlay, type Network } from '../network.ts';
 import { project, type Camera, type Scene } from '../scene.ts';
-import { paintChip, paintLabel } from './captions.ts';
+import { isOnLabel, paintChip, paintLabel } from './captions.ts';
 import { paintGlyph, pointerRing, TONES } from './glyph.ts';
 import { STRENGTH, strengthOf } from './links.ts';
 import { distanceTo } from './outlines.ts';
@@ -62,7 +62,7 @@ function magnify(spot: Spot, camera: Camera): Spot {
 function nearest(spots: Spot[], point: Point): number | undefined {
   let best: { index?: number; rank: number } = { rank: Infinity };
   spots.forEach((spot, index) => {
-    const distance = distanceTo(spot, point);
+    const distance = Math.min(distanceTo(spot, point), isOnLabel(spot, point) ? 1 : Infinity);
     const rank = isArea(spot) ? REACH + Math.abs(distance) : distance;
     if (distance <= REACH && rank < best.rank) best = { index, rank };
   });

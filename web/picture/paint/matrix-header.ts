@@ -2,7 +2,7 @@
 import { counted } from '../../../wasm/src/wording.ts';
 import { nounOf } from '../describe.ts';
 import { clamp, type Cell, type Primitive, type Text, type Tone } from '../drawing.ts';
-import { shorten, textWidth } from '../labels.ts';
+import { BOLD_WIDTH, shortenTo, textWidth } from '../labels.ts';
 import { binsOf, type AxisView } from '../layout/axis.ts';
 import { formOf, type Spot } from '../layout/diagram.ts';
 import type { Mark, NodeKind } from '../marks.ts';
@@ -32,7 +32,7 @@ function paintNames(
 ): Primitive[] {
   const font = Math.min(HEADER_FONT, axis.pitch * 0.85);
   const radius = Math.min(8, axis.pitch * 0.38);
-  const letters = Math.max(4, Math.floor((depth - HEADER_SYMBOL) / (font * 0.62)));
+  const room = (depth - HEADER_SYMBOL) / (font * BOLD_WIDTH);
   const at = (along: number, through: number) =>
     side === 'left' ? { x: through, y: along } : { x: along, y: through };
   return axis.nodes.slice(axis.first, axis.last).flatMap((index, i) => {
@@ -44,7 +44,7 @@ function paintNames(
     const spot: Spot = { node, form, ...centre, rx: radius, ry: radius, label: [], font, side };
     const name: Text = {
       type: 'text',
-      text: shorten(node.name, letters),
+      text: shortenTo(node.name, room),
       ...at(along, depth - HEADER_SYMBOL - 2),
       size: font,
       anchor: side === 'left' ? 'end' : 'start',

@@ -2,7 +2,7 @@
 // so its cost on screen does not grow with the instance.
 import type { Point } from '../../../wasm/src/instance.ts';
 import { clamp, type Cell, type Cells, type Size, type Tone } from '../drawing.ts';
-import { shorten, textWidth } from '../labels.ts';
+import { BOLD_WIDTH, shorten, textWidth } from '../labels.ts';
 import { binsOf, viewAxis, zoomNeeded, type Axis, type Bins } from '../layout/axis.ts';
 import type { Matrix } from '../layout/matrix.ts';
 import type { Mark } from '../marks.ts';
@@ -24,7 +24,7 @@ export function matrixScene(
   const { nodes, problem } = network;
   const margin = (of: number[], length: number) => {
     const widths = of.slice(-200).map((i) => textWidth(shorten(nodes[i]!.name)));
-    return HEADER_SYMBOL + clamp(Math.max(0, ...widths) * HEADER_FONT + 8, 26, length / 4);
+    return HEADER_SYMBOL + clamp(Math.max(0, ...widths) * HEADER_FONT * BOLD_WIDTH + 2, 26, length / 4);
   };
   const rows: Axis = { nodes: owners, start: margin(members, size.height), end: size.height - 4 };
   const columns: Axis = { nodes: members, start: margin(owners, size.width), end: size.width - 4 };

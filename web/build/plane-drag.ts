@@ -1,42 +1,15 @@
-// What mouse, finger and keys do to the things in a plane.
+// Adding, moving and resizing one thing in a plane with a pointer.
 import { useRef } from 'preact/hooks';
 import type { Point, RedBlueInstance } from '../../wasm/src/instance.ts';
-import type { Frame } from '../picture/layout/diagram.ts';
-import { project, type Camera } from '../picture/scene.ts';
 import type { Draft } from './draft.ts';
 import { elementsOf, figureOf, freshName, placed, type Figure, type Item } from './edits.ts';
+import type { Lens } from './plane-view.ts';
 
 export type Tool = 'move' | 'blue' | 'red' | 'disk' | 'square';
 
 // All in pixels.
 const NEW_RADIUS = 60;
-const SMALLEST_RADIUS = 6;
 const CLICK_SLOP = 4;
-
-/** Between the screen and the plane. Coordinates are no finer than a pixel, which keeps links short. */
-export function lensOf(frame: Frame, camera: Camera) {
-  const scale = frame.scale * camera.k;
-  const digits = Math.max(0, Math.min(15, Math.ceil(Math.log10(scale))));
-  const tidy = (value: number) => Number(value.toFixed(digits));
-  const centreOf = (figure: Figure) =>
-    project(frame.toPicture('kind' in figure ? [figure.x, figure.y] : figure), camera);
-  const toPlane = ([x, y]: Point) =>
-    frame.toPlane([(x - camera.x) / camera.k, (y - camera.y) / camera.k]).map(tidy) as Point;
-  return {
-    centreOf,
-    toPlane,
-    radiusOf: (figure: Figure) => ('kind' in figure ? figure.radius * scale : 0),
-    moved(figure: Figure, [dx, dy]: Point): Figure {
-      const [left, top] = centreOf(figure);
-      const [x, y] = toPlane([left + dx, top + dy]);
-      return 'kind' in figure ? { ...figure, x, y } : [x, y];
-    },
-    resized: (figure: Figure, pixels: number): Figure =>
-      'kind' in figure ? { ...figure, radius: tidy(Math.max(pixels, SMALLEST_RADIUS) / scale) } : figure,
-  };
-}
-
-export type Lens = ReturnType<typeof lensOf>;
 
 /** What `tool` makes at this point of the screen. */
 export function create(
