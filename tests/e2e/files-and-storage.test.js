@@ -32,6 +32,9 @@ test('our own files open at once, and others after their questions; a bad one re
     const option = page.locator('.import option', { hasText: new RegExp(`^${value}\\b(?!,)`) }).last();
     await option.locator('..').selectOption(await option.getAttribute('value'));
   }
+  await page.getByText('Encoding · Columns').click();
+  await page.getByLabel(/^size/).selectOption({ label: 'leave out' });
+  await page.locator('.import').getByText('2 sets').waitFor();
   await button(page, 'Open and solve').click();
   expect(await shownCost(page)).toBe(0);
   expect(await page.locator('.rule').textContent()).toBe('colour = red');

@@ -120,6 +120,19 @@ test('the comparison lists every algorithm, and variants and conversions can be 
   expect(await shownCost(page)).toBe(3);
 });
 
+test('the generator form gives the instance of its recipe, and refuses numbers out of range', async () => {
+  const page = await site.open();
+  await button(page, 'Generate').click();
+  await page.getByLabel('Family').selectOption({ label: 'pairs' });
+  await page.getByLabel('number of sets').fill('1000000000');
+  await page.getByText('A whole number from 1 to').waitFor();
+  await page.getByLabel('number of sets').fill('24');
+  await button(page, 'Another seed').click();
+  const recipe = { family: 'pairs', parameters: { sets: 24 }, seed: 2 };
+  expect(await shownCost(page)).toBe(engine.solve(engine.generate(recipe)).cost);
+  expect(decodeLink(await share(page)).source).toMatchObject({ recipe });
+});
+
 test('a module that did not load gives a message, and Run then works', async () => {
   const prepare = (context) => context.route('**/*.wasm', (route) => route.abort());
   const page = await site.open('', { prepare, allowErrors: true });

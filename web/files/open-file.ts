@@ -5,7 +5,7 @@ import type { FileReading } from '../solver/file-commands.ts';
 import { readFile } from '../solver/index.ts';
 import { clearMessages, messageOf } from '../state/messages.ts';
 import { presentWork } from '../state/present.ts';
-import { view } from '../state/view.ts';
+import { lessonPanel, view } from '../state/view.ts';
 import { work, type Work } from '../state/work.ts';
 
 export interface Incoming {
@@ -43,6 +43,7 @@ export function openFile(content: Blob | string, name: string): void {
     return undefined;
   };
   clearMessages();
+  lessonPanel.value = undefined;
   void presentWork(read(), { keep: true });
 }
 
