@@ -21,7 +21,7 @@ export const STARTING_POINTS: Record<Experiment['kind'], Experiment> = {
     seeds: 3,
     algorithms: [],
     timeLimit: 1,
-    parameters: { vertices: 40, epsilon: 0.8 },
+    parameters: { vertices: 20, epsilon: 0.7 },
   },
 };
 

@@ -18,7 +18,7 @@ export const onWord = (kind: NodeKind, problem: Problem) =>
 
 export const MUTED_WORD = 'set aside';
 export const FOCUS_WORD = 'in focus';
-export const rejectedWord = (kind: NodeKind) => (kind === 'blue' ? 'missed' : 'rejected');
+const rejectedWord = (kind: NodeKind) => (kind === 'blue' ? 'missed' : 'rejected');
 
 /** "12 sets, 3 of them chosen; …" */
 export function summarise({ nodes, problem }: Network, marks: Mark[]): string {

@@ -21,8 +21,8 @@ export interface Mark {
 
 export type Marks = Partial<Record<NodeKind, ReadonlyMap<string, Mark>>>;
 
-/** The mark of a node that has none. One shared object, so that unchanged marks compare equal. */
-export const UNMARKED: Mark = {};
+/** The mark of a node that has none. One shared object, as a huge instance has many such. */
+const UNMARKED: Mark = {};
 
 export function markOf(marks: Marks, node: { kind: NodeKind; name: string }): Mark {
   return marks[node.kind]?.get(node.name) ?? UNMARKED;
@@ -31,7 +31,11 @@ export function markOf(marks: Marks, node: { kind: NodeKind; name: string }): Ma
 const ON: Mark = { state: 'on' };
 const MISSED: Mark = { state: 'rejected' };
 
-const allOn = (names: readonly string[] = []) => new Map(names.map((name) => [name, ON]));
+function allOn(names: readonly string[] = []): Map<string, Mark> {
+  const marks = new Map<string, Mark>();
+  for (const name of names) marks.set(name, ON);
+  return marks;
+}
 
 /** What is chosen, what that pays for and what it satisfies. Two-sided, the blue elements missed cost too. */
 export function solutionMarks(instance: Instance, solution: Solution, evaluation: Evaluation): Marks {
