@@ -1,5 +1,109 @@
 #include "search/best.h"
-#include "search/exact.h"
+
+#include <deque>
+
+#include "baseline/greedy.h"
+#include "model/reductions.h"
+#include "search/portfolio.h"
+#include "search/presolve.h"
+#include "search/progress_steps.h"
+
 namespace redblue {
-void run_best(const Task& task) { run_exact(task); }
+namespace {
+
+class AnytimeSearch {
+ public:
+  explicit AnytimeSearch(const Task& task) : task_(task) {}
+
+  void run() {
+    split();
+    // Checking and reporting an answer reads the whole instance, so it waits for work in proportion.
+    const Work between_reports = 20LL * wires_;
+    Work unreported = 0;
+    while (!open_.empty() && !task_.best.proven_optimal() && !task_.run.out_of_time()) {
+      Portfolio& portfolio = *open_.front();
+      open_.pop_front();
+      unreported += take_turn(portfolio);
+      if (!portfolio.part().solved()) open_.push_back(&portfolio);
+      if (unreported < between_reports) continue;
+      report();
+      unreported = 0;
+    }
+    report();
+  }
+
+ private:
+  void split() {
+    Circuit circuit = as_circuit(task_.instance.problem);
+    wires_ = wire_count(circuit);
+    const int variables_before = circuit.variable_count;
+    const int gates_before = count(circuit.gates);
+    Presolved presolved = presolve(std::move(circuit), task_.run);
+    forced_ = std::move(presolved.forced);
+    int variables = 0;
+    int gates = 0;
+    for (WeightedCircuit& part : presolved.parts) {
+      variables += part.circuit.variable_count;
+      gates += count(part.circuit.gates);
+      open_.push_back(&portfolios_.emplace_back(std::move(part), task_.run));
+    }
+    task_.trace.add("presolve", [&] {
+      return Record{{"variablesBefore", variables_before},
+                    {"gatesBefore", gates_before},
+                    {"variables", variables},
+                    {"gates", gates},
+                    {"parts", count(portfolios_)},
+                    {"forcedCost", count(forced_)}};
+    });
+  }
+
+  Work take_turn(Portfolio& portfolio) {
+    const Part& part = portfolio.part();
+    const int cost = part.cost;
+    const int bound = part.bound;
+    const Work work = portfolio.take_turn();
+    if (part.cost < cost) found_by_ = part.found_by;
+    if (part.bound > bound) proved_by_ = part.proved_by;
+    return work;
+  }
+
+  void report() {
+    int cost = count(forced_);
+    int bound = count(forced_);
+    for (const Portfolio& portfolio : portfolios_) {
+      cost += portfolio.part().cost;
+      bound += portfolio.part().bound;
+    }
+    if (cost < task_.best.cost())
+      report_answer(task_, found_by_, solution_from_assignment(task_.instance.problem, assignment()));
+    report_bound(task_, proved_by_, bound);
+  }
+
+  Indices assignment() const {
+    Indices variables = forced_;
+    for (const Portfolio& portfolio : portfolios_) {
+      for (const int variable : portfolio.part().best) {
+        const Indices& members = portfolio.part().weighted.members[variable];
+        variables.insert(variables.end(), members.begin(), members.end());
+      }
+    }
+    return variables;
+  }
+
+  const Task& task_;
+  int wires_ = 0;
+  Indices forced_;
+  std::deque<Portfolio> portfolios_;
+  std::deque<Portfolio*> open_;
+  const char* found_by_ = "presolve";
+  const char* proved_by_ = "presolve";
+};
+
+}  // namespace
+
+void run_best(const Task& task) {
+  report_answer(task, "greedy", greedy_solution(task.instance.problem));
+  if (!task.best.proven_optimal() && !task.run.out_of_time()) AnytimeSearch(task).run();
+}
+
 }  // namespace redblue

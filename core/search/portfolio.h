@@ -1,0 +1,49 @@
+// Gives the methods their turns on one part. No method wins everywhere, so the work follows results:
+// most goes to the local search that improved last, and to the exact search once none does.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "model/run.h"
+#include "search/part.h"
+
+namespace redblue {
+
+class Portfolio {
+ public:
+  Portfolio(WeightedCircuit reduced, Run& run);
+  Portfolio(const Portfolio&) = delete;
+  Portfolio& operator=(const Portfolio&) = delete;
+
+  // One method's turn on an unsolved part. Returns the work done.
+  Work take_turn();
+
+  const Part& part() const { return part_; }
+
+ private:
+  enum class Role { Search, Prove };
+  struct Entry {
+    Role role;
+    double share;
+    double clock;  // the work done, each bit divided by the share at the time; the least goes next
+    std::function<std::unique_ptr<Method>()> make;
+    std::unique_ptr<Method> method;
+    bool short_lived = false;  // quickest on small parts, but outdone by another method on hard ones
+  };
+
+  void add_local_searches();
+  void add_proofs();
+  double current_share(const Entry& entry) const;
+
+  Part part_;
+  Run& run_;
+  double size_;
+  std::vector<Entry> entries_;
+  const Entry* last_improver_ = nullptr;
+  Work work_ = 0;
+  Work improved_at_ = 0;
+};
+
+}  // namespace redblue
