@@ -3,7 +3,7 @@ import type { OutputFormat } from '../../wasm/src/engine.ts';
 import { downloadWork, FILE_KINDS } from '../files/downloads.ts';
 import { deleteWork, library, type LibraryEntry } from '../state/library.ts';
 import { reportError } from '../state/messages.ts';
-import { isEmpty, rename, work, workId } from '../state/work.ts';
+import { add, isEmpty, work, workId } from '../state/work.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { openStored } from './open-stored.ts';
 
@@ -30,9 +30,7 @@ export function SavedTab() {
           <Entry key={entry.id} {...entry} />
         ))}
       </ul>
-      {!workId.value && !isEmpty.value && (
-        <button onClick={() => rename(work.value.name)}>Keep this instance</button>
-      )}
+      {!workId.value && !isEmpty.value && <button onClick={() => add(work.value)}>Keep this instance</button>}
     </>
   );
 }

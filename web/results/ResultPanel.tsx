@@ -1,4 +1,5 @@
 import './results.css';
+import './placement.css';
 import { describeAnswer, resultCsv } from '../../wasm/src/answer.ts';
 import type { Instance } from '../../wasm/src/instance.ts';
 import type { Evaluation, Result } from '../../wasm/src/result.ts';

@@ -83,7 +83,7 @@ function Embed({ standpoint, inputs }: { standpoint: Standpoint; inputs: unknown
     [open, ...inputs],
   );
   const source = link?.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  const snippet = `<iframe src="${source}" title="redblue" width="100%" height="560" style="border: 0"></iframe>`;
+  const snippet = `<iframe src="${source}" title="redblue" allow="clipboard-write" width="100%" height="560" style="border: 0"></iframe>`;
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>Embed in a web page</summary>

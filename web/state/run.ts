@@ -3,6 +3,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Instance } from '../../wasm/src/instance.ts';
 import type { Progress, Result, SolveOptions } from '../../wasm/src/result.ts';
 import { pool, type Job } from '../solver/index.ts';
+import { instanceJson } from '../solver/instance-json.ts';
 import { reportError } from './messages.ts';
 import { readText, settledInstance, work } from './work.ts';
 
@@ -26,7 +27,9 @@ export interface RunRequest {
 }
 
 export const LARGEST_SEED = 2 ** 32 - 1;
-const DEFAULT_MOST_WORKERS = 4;
+const DEFAULT_MOST_WORKERS = 8;
+// Each worker holds its own copy of the instance, so a very large one gets fewer: together, this much JSON.
+const POOL_CHARACTERS = 32_000_000;
 // A worker that is this far past its time limit has hung, or has died without a word.
 const OVERRUN_SECONDS = 30;
 const CHART_RESOLUTION_SECONDS = 0.02;
@@ -80,7 +83,11 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   if (!instance) return undefined;
 
   const onProgress = (point: Progress) => activeRun.value?.job === job && addProgress(point);
-  const job = pool.run(instance, { ...options.value, trace: true }, { workers: workers.value, onProgress });
+  const job = pool.run(
+    instance,
+    { ...options.value, trace: true },
+    { workers: workersFor(instance), onProgress },
+  );
   batch(() => {
     discardRun();
     activeRun.value = { instance, job, started: performance.now() };
@@ -109,6 +116,11 @@ export function showResult(instance: Instance, finished: Result, at = Infinity):
     outcome.value = { instance, result: finished };
     step.value = Math.max(0, Math.min(at, (finished.trace?.length ?? 0) - 1));
   });
+}
+
+function workersFor(instance: Instance): number {
+  const affordable = Math.floor(POOL_CHARACTERS / instanceJson(instance).length);
+  return Math.max(1, Math.min(workers.value, affordable));
 }
 
 function discardRun(): void {

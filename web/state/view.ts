@@ -4,7 +4,7 @@ import type { Experiment } from '../../wasm/src/link/state.ts';
 import type { Solution } from '../../wasm/src/result.ts';
 
 export type View = 'solve' | 'build' | 'try' | 'compare' | 'experiments' | 'about';
-export type Layout = 'full' | 'presenter' | 'compact';
+type Layout = 'full' | 'presenter' | 'compact';
 
 export const view = signal<View>('solve');
 export const layout = signal<Layout>('full');
