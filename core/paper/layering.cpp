@@ -77,10 +77,8 @@ class Padder {
   void copy_gate(int node) {
     Indices inputs = source_.circuit.gate(node).inputs;
     for (int& input : inputs) input = raised(input, layer_[node] + 1);
-    const int origin = source_.origin_of(node);
-    // An at-least gate becomes several gates. The last of them is its value, and keeps its name.
-    const bool last = node + 1 == source_.circuit.node_count() || source_.origin_of(node + 1) != origin;
-    names_.push_back(last ? given_[origin] : fresh_.take(given_[origin]));
+    const Derived::Origin origin = source_.origin_of(node);
+    names_.push_back(origin.same_value ? given_[origin.node] : fresh_.take(given_[origin.node]));
     chains_[node] = {result_.add(op_of_layer(layer_[node]), std::move(inputs), origin)};
   }
 
@@ -89,7 +87,7 @@ class Padder {
     Indices& chain = chains_[node];
     for (int next = layer_[node] - count(chain); next >= layer; --next) {
       names_.push_back(fresh_.take(names_[chain.front()] + "." + std::to_string(next)));
-      chain.push_back(result_.add(op_of_layer(next), {chain.back()}, source_.origin_of(node)));
+      chain.push_back(result_.add(op_of_layer(next), {chain.back()}, {}));
     }
     return chain[layer_[node] - layer];
   }
@@ -109,7 +107,7 @@ LayeredInstance copy_of_layered(const Instance& layered, int least_depth) {
   Derived same{std::get<Circuit>(layered.problem), {}};
   for (Circuit::Gate& gate : same.circuit.gates) {
     gate.inputs = paper::distinct(std::move(gate.inputs));
-    same.origin.push_back(same.circuit.variable_count + count(same.origin));
+    same.origins.push_back({same.circuit.variable_count + count(same.origins), true});
   }
   return Padder(same, layered, least_depth).build();
 }

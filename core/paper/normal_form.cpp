@@ -30,7 +30,7 @@ std::vector<char> reached_nodes(const Circuit& circuit) {
 // Builds AND and OR gates over nodes and constants.
 class Folder {
  public:
-  explicit Folder(Derived& result, int origin) : result_(result), origin_(origin) {}
+  Folder(Derived& result, int origin) : result_(result), origin_(origin) {}
 
   int at_least(int min, const Indices& given) {
     min -= static_cast<int>(std::count(given.begin(), given.end(), kTrue));
@@ -45,7 +45,7 @@ class Folder {
  private:
   int gate(Op op, const Indices& given) {
     Indices inputs = distinct(filtered(given, [](int input) { return input >= 0; }));
-    return inputs.size() == 1 ? inputs[0] : result_.add(op, std::move(inputs), origin_);
+    return inputs.size() == 1 ? inputs[0] : result_.add(op, std::move(inputs), {origin_});
   }
 
   int written_out(int min, const Indices& inputs) {
@@ -89,11 +89,13 @@ Derived folded(const Circuit& circuit) {
   for (int node = circuit.variable_count; node < circuit.node_count(); ++node) {
     if (!reached[node]) continue;
     const Circuit::Gate& gate = circuit.gate(node);
+    const int first_new = result.circuit.node_count();
     image[node] = Folder(result, node).at_least(gate.needed(), looked_up(image, gate.inputs));
+    if (image[node] >= first_new) result.origins[image[node] - circuit.variable_count].same_value = true;
   }
   const int output = image[circuit.output];
   result.circuit.output =
-      output >= 0 ? output : result.add(output == kTrue ? Op::And : Op::Or, {}, circuit.output);
+      output >= 0 ? output : result.add(output == kTrue ? Op::And : Op::Or, {}, {circuit.output, true});
   return result;
 }
 
@@ -147,9 +149,9 @@ void Derived::spend(std::size_t wires) {
   }
 }
 
-int Derived::add(Op op, Indices inputs, int from) {
+int Derived::add(Op op, Indices inputs, Origin origin) {
   spend(inputs.size());
-  origin.push_back(from);
+  origins.push_back(origin);
   return circuit.add(op, std::move(inputs));
 }
 

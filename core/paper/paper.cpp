@@ -71,10 +71,7 @@ void solve_circuit(const Task& task, const Plan& plan) {
 
 // The proofs' constants are meant for huge instances, and often leave a stage with nothing to do.
 void warn_of_vanished_stages(const Task& task) {
-  const auto happened = [&](const char* counter) {
-    const auto found = task.run.stats().find(counter);
-    return found != task.run.stats().end() && found->second > 0;
-  };
+  const auto happened = [&](const char* counter) { return tally_of(task.run, counter) > 0; };
   if (task.run.stopped_early()) return;
   if (happened("partitions") && !happened("lpRoundings")) {
     task.run.warn("The published n0 sets aside so many red elements that Algorithm 1 never reaches its LPs.");

@@ -59,6 +59,7 @@ void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Tra
     if (!std::exchange(first, false) && task.run.out_of_time()) break;
     task.run.tally("sweepRuns");
     Trace steps(task.trace.enabled());
+    const double hasty_before = tally_of(task.run, "timeoutFallbacks");
     std::optional<Solution> found = sweep.run(entry.cell.at, steps);
     if (!found) {
       if (task.run.stopped_early() && task.run.out_of_time()) break;
@@ -74,6 +75,9 @@ void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Tra
       winner = i;
       winning_steps = std::move(steps);
       winning_prune = std::move(pruning);
+      if (tally_of(task.run, "timeoutFallbacks") > hasty_before) {
+        task.run.warn("The time ran out, so a simple fallback finished the run that gave this answer.");
+      }
     }
   }
   if (winner < 0) return;
@@ -82,6 +86,11 @@ void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Tra
   task.trace.append(overview, translation.depth);
   task.trace.append(winning_steps, translation.depth);
   task.trace.append(winning_prune);
+}
+
+double tally_of(const Run& run, const char* counter) {
+  const auto found = run.stats().find(counter);
+  return found == run.stats().end() ? 0 : found->second;
 }
 
 Random random_for(const Run& run, SweepCell cell) {

@@ -39,6 +39,8 @@ struct Translation {
 // Prunes and offers each run's answer, and traces the grid and the cheapest run.
 void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Translation& translation = {});
 
+double tally_of(const Run& run, const char* counter);
+
 Random random_for(const Run& run, SweepCell cell);
 
 // Adds the model's text as the field `lp`, unless it is too long for a trace.

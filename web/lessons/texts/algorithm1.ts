@@ -22,7 +22,7 @@ export const algorithm1: Lesson = {
         const { guess, sets } = standAt('discard-sets');
         return [
           'The algorithm looks for a group of sets that covers much blue for little red, takes it, and repeats. To know what “little” is, it needs the optimum, OPT.',
-          `So it guesses: it runs once for each power of two, and keeps the best result. This run guesses ${guess}.`,
+          `So it guesses: it runs once for each power of two, and keeps the best result. This run guesses ${guess}. The proof needs a right guess, but a wrong one can give a good answer too.`,
           `A set with more than ${guess} red elements cannot be in an answer of that cost, which rules out ${name('set', sets)}.`,
         ];
       },
@@ -100,7 +100,7 @@ export const algorithm1: Lesson = {
         const { cells } = standAt('sweep');
         return [
           'The rounds go on until every blue element is covered. Sets that turn out to be needless are then dropped.',
-          `The grid has the cost of all ${cells.length} runs. The best is ${result.cost}, and the optimum is ${await optimumOf(instance)}.`,
+          `The grid shows all ${cells.length} runs. The best is ${result.cost}, and the optimum is ${await optimumOf(instance)}.`,
           'Click any cost to replay that run, and step through it to see where it goes another way.',
         ];
       },

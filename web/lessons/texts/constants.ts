@@ -27,9 +27,13 @@ export const constants: Lesson = {
       exhibit: published,
       write({ instance, standAt, find }) {
         const { budget } = standAt('set-aside');
+        const least = find('sweep')
+          .cells.filter(({ outcome }) => outcome === 'solved')
+          .sort((a, b) => a.guess - b.guess)[0]!;
         return [
           String.raw`Algorithm 1 begins by setting aside $n_0$ red elements. The analysis balances two costs, and arrives at $n_0 = \mathrm{OPT} \cdot (4m \log n)^{1/3}$.`,
-          `This run guesses ${find('discard-sets').guess} for OPT, which makes $n_0 = ${budget}$. The instance has only ${counted(namesOf(instance, 'red').length, 'red element')}.`,
+          `This run guesses ${find('discard-sets').guess} for OPT, which makes $n_0 = ${budget}$. Even the least guess that works, ${least.guess}, makes it ${least.scale}.`,
+          `But the instance has only ${counted(namesOf(instance, 'red').length, 'red element')}.`,
         ];
       },
     },
