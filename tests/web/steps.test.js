@@ -77,6 +77,6 @@ test('an LP stays at hand until its round is over', () => {
   const { walk } = traced(generate('uniform', { sets: 12, red: 12, blue: 6 }, 162), { algorithm: 'paper' });
   const [[position, { lp }]] = stepsOfKind(walk, 'local-lp');
   expect(lpAt(walk, position - 1)).toBeUndefined();
-  expect(lpAt(walk, position + 1).text).toBe(lp);
+  expect(lpAt(walk, position + 1).lp).toBe(lp);
   expect(lpAt(walk, stepsOfKind(walk, 'candidates')[1][0])).toBeUndefined();
 });

@@ -10,7 +10,7 @@ import type { List } from '../steps/names.ts';
 /** An instance with the options to run it. Pages that share one share its run. */
 export interface Exhibit {
   name: string;
-  source: Source | (() => Promise<Source>);
+  source: Source;
   options: SolveOptions;
   view?: View;
 }

@@ -13,19 +13,21 @@ export function isOnStage(exhibit: Exhibit): boolean {
   return result.value === onStage?.run && onStage?.exhibit === exhibit;
 }
 
-async function runOf(exhibit: Exhibit, isWanted: () => boolean): Promise<Result | undefined> {
+async function runOf(exhibit: Exhibit): Promise<Result | undefined> {
   if (isOnStage(exhibit)) return onStage?.run;
-  const source = typeof exhibit.source === 'function' ? await exhibit.source() : exhibit.source;
-  if (!isWanted()) return undefined;
   // The instance is temporary, so the visitor's own are left alone.
-  const run = await present(exhibit.name, source, { options: exhibit.options, view: exhibit.view, step: 0 });
+  const run = await present(exhibit.name, exhibit.source, {
+    options: exhibit.options,
+    view: exhibit.view,
+    step: 0,
+  });
   if (run) onStage = { exhibit, run };
   return run;
 }
 
 /** Gives nothing if the visitor moves on, or opens something else, before the run has ended. */
 export async function stagePage(page: Page, isWanted: () => boolean): Promise<Block[] | undefined> {
-  const run = await runOf(page.exhibit, isWanted);
+  const run = await runOf(page.exhibit);
   if (!run || !instance.value || !isWanted()) return undefined;
   const walk = walkOf(instance.value, run.trace ?? []);
   let position = walk.trace.length - 1;

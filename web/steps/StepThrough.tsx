@@ -107,7 +107,7 @@ function Actions({
         <button onClick={() => onOpenInstance(derived)}>Open this {round && 'Red-Blue '}instance</button>
       )}
       {skip && <button onClick={() => onStep(skip)}>Skip this call</button>}
-      {lp && <LpReader text={lp.text} step={position + 1} />}
+      {lp && <LpReader source={lp} step={position + 1} />}
     </>
   );
 }

@@ -66,18 +66,16 @@ export function roundAt(walk: Walk, position: number): [number, StepOf<'reductio
 
 const ROUND_ENDS = new Set<Step['kind']>(['take-sets', 'take-variables', 'cuts-end', 'prune', 'finish']);
 
-/** The LP that a step works with: the last one of its call, until that round is over. */
-export function lpAt({ trace, calls }: Walk, position: number): { text: string | undefined } | undefined {
+const LP_KINDS = ['local-lp', 'lifted-lp', 'cutting-lp', 'exact-program'] as const;
+export type LpStep = StepOf<(typeof LP_KINDS)[number]>;
+
+const hasLp = (step: Step): step is LpStep => LP_KINDS.some((kind) => kind === step.kind);
+
+/** The step whose LP is being worked with: the last one of this call, until that round is over. */
+export function lpAt({ trace, calls }: Walk, position: number): LpStep | undefined {
   for (const at of calls[position]!.positions.filter((own) => own <= position).reverse()) {
     const step = trace[at]!;
-    if (
-      step.kind === 'local-lp' ||
-      step.kind === 'lifted-lp' ||
-      step.kind === 'cutting-lp' ||
-      step.kind === 'exact-program'
-    ) {
-      return { text: step.lp };
-    }
+    if (hasLp(step)) return step;
     if (at < position && ROUND_ENDS.has(step.kind)) break;
   }
   return undefined;

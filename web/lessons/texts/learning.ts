@@ -1,39 +1,40 @@
+import type { Instance } from '../../../wasm/src/instance.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import { readFile } from '../../solver/index.ts';
 import { namesOf } from '../../steps/names.ts';
 import { solve } from '../lab.ts';
 import type { Exhibit, Facts, Lesson } from '../lesson.ts';
 
-const HEAD = ['day', 'snow', 'strike', 'match', 'works', 'late'];
+const FEATURES = ['snow', 'strike', 'match', 'works'];
 const DAYS = [
-  ['d1', 1, 0, 0, 0, 'yes'],
-  ['d2', 1, 0, 1, 0, 'yes'],
-  ['d3', 0, 1, 0, 1, 'yes'],
-  ['d4', 0, 1, 0, 0, 'yes'],
-  ['d5', 0, 0, 1, 1, 'yes'],
-  ['d6', 0, 0, 1, 0, 'no'],
-  ['d7', 0, 0, 1, 0, 'no'],
-  ['d8', 0, 0, 1, 0, 'no'],
-  ['d9', 0, 0, 0, 1, 'no'],
-  ['d10', 0, 0, 0, 1, 'no'],
-].map((row) => row.map(String));
+  { seen: ['snow'], late: true },
+  { seen: ['snow', 'match'], late: true },
+  { seen: ['strike', 'works'], late: true },
+  { seen: ['strike'], late: true },
+  { seen: ['match', 'works'], late: true },
+  { seen: ['match'], late: false },
+  { seen: ['match'], late: false },
+  { seen: ['match'], late: false },
+  { seen: ['works'], late: false },
+  { seen: ['works'], late: false },
+].map((day, index) => ({ ...day, name: `d${index + 1}` }));
 
-function exhibit(twoSided: boolean): Exhibit {
-  const table = [HEAD, ...DAYS].map((row) => row.join(',')).join('\n');
-  async function source() {
-    const { instance } = await readFile(table, 'late.csv', {
-      label: 'late',
-      positive: 'yes',
-      twoSided,
-    });
-    if (!instance) throw new Error('its table was not understood');
-    return { instance };
-  }
-  return { name: 'Late trains', source, options: { algorithm: 'best' } };
+function exhibit(problem: 'rbsc' | 'pnpsc'): Exhibit {
+  const coloured = (days: typeof DAYS) => ({
+    blue: days.filter(({ late }) => late).map(({ name }) => name),
+    red: days.filter(({ late }) => !late).map(({ name }) => name),
+  });
+  const instance: Instance = {
+    version: 1,
+    problem,
+    origin: { kind: 'table', label: 'late', positive: 'yes' },
+    ...coloured(DAYS),
+    sets: FEATURES.map((name) => ({ name, ...coloured(DAYS.filter(({ seen }) => seen.includes(name))) })),
+  };
+  return { name: 'Late trains', source: { instance }, options: { algorithm: 'best' } };
 }
 
-const strict = exhibit(false);
-const lenient = exhibit(true);
+const strict = exhibit('rbsc');
+const lenient = exhibit('pnpsc');
 
 function ruleOf({ result }: Facts): string {
   return result.solution?.sets?.join(' OR ') ?? '';
@@ -51,7 +52,17 @@ export const learning: Lesson = {
         standAt('start');
         return [
           `Here is a made-up diary of ${DAYS.length} days. We want a rule of the form “this OR that” which predicts a late train.`,
-          { head: HEAD, rows: DAYS.map((cells) => ({ cells, marked: cells.at(-1) === 'yes' })) },
+          {
+            head: ['day', ...FEATURES, 'late'],
+            rows: DAYS.map(({ name, seen, late }) => ({
+              cells: [
+                name,
+                ...FEATURES.map((feature) => (seen.includes(feature) ? '1' : '0')),
+                late ? 'yes' : 'no',
+              ],
+              marked: late,
+            })),
+          },
         ];
       },
     },
