@@ -1,4 +1,5 @@
 // Back, forward, play and the timeline, with their keys.
+import './controls.css';
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Step } from '../../wasm/src/trace/step.ts';

@@ -1,4 +1,5 @@
 // The LP of the current step, to read and to download.
+import './lp-reader.css';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { download } from '../download.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';

@@ -1,4 +1,5 @@
 // Beside the picture: the pseudocode with its line marked, and the numbers of the step.
+import './notes.css';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Telling } from './accounts/account.ts';

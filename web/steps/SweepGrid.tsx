@@ -1,4 +1,5 @@
 // The cost of every run of a sweep. A click replays that run.
+import './sweep.css';
 import type { Instance } from '../../wasm/src/instance.ts';
 import type { Result } from '../../wasm/src/result.ts';
 import type { SweepCell } from '../../wasm/src/trace/paper-steps.ts';
