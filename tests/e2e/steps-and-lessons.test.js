@@ -113,6 +113,13 @@ test('a round of Min k-Union shows both instances, and opens the Red-Blue one', 
   expect(await caption(page)).toContain('9 sets to cover the 3 blue elements');
 });
 
+test('a capped trace says so, and still ends with the answer', async () => {
+  const recipe = { family: 'greedy-trap', parameters: { sets: 4200 }, seed: 1 };
+  const { page } = await openAt(recipe, 'finish', { algorithm: 'greedy' });
+  expect(await caption(page)).toContain('costs 2,100');
+  expect(await page.getByText('This trace is capped').count()).toBe(1);
+});
+
 test('every lesson can be finished, and none touches the visitor’s work', async () => {
   const page = await site.open();
   await shownCost(page);
