@@ -1,22 +1,41 @@
 #include "io/json_writer.h"
 
 namespace redblue {
+namespace {
 
-// Also escapes DEL and the C1 controls, which a terminal would obey.
+struct Control {
+  unsigned code = 0;
+  std::size_t bytes = 0;  // none for an ordinary character
+};
+
+// The character at the start of `text`, if a terminal would obey it or reorder a line for it.
+Control control_at(std::string_view text) {
+  const auto byte = [&](std::size_t i) { return i < text.size() ? static_cast<unsigned char>(text[i]) : 0U; };
+  if (byte(0) < 0x20 || byte(0) == 0x7f) return {byte(0), 1};
+  if (byte(0) == 0xc2 && byte(1) >= 0x80 && byte(1) < 0xa0) return {byte(1), 2};
+  if (byte(0) != 0xe2) return {};
+  const unsigned code = 0x2000 | (byte(1) & 0x3f) << 6 | (byte(2) & 0x3f);
+  const bool reorders = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+  return reorders ? Control{code, 3} : Control{};
+}
+
+}  // namespace
+
 std::string json_string(std::string_view text) {
   constexpr const char* kHex = "0123456789abcdef";
   std::string json = "\"";
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    auto byte = static_cast<unsigned char>(text[at]);
-    const bool c1_control =
-        byte == 0xc2 && at + 1 < text.size() && static_cast<unsigned char>(text[at + 1]) < 0xa0;
-    if (c1_control) byte = text[++at];
-    if (c1_control || byte < 0x20 || byte == 0x7f) {
-      json += byte == '\n' ? "\\n" : std::string("\\u00") + kHex[byte >> 4] + kHex[byte & 15];
-      continue;
+  while (!text.empty()) {
+    const Control control = control_at(text);
+    if (control.bytes == 0) {
+      if (text[0] == '"' || text[0] == '\\') json += '\\';
+      json += text[0];
+    } else if (control.code == '\n') {
+      json += "\\n";
+    } else {
+      json += "\\u";
+      for (const int shift : {12, 8, 4, 0}) json += kHex[control.code >> shift & 15];
     }
-    if (byte == '"' || byte == '\\') json += '\\';
-    json += text[at];
+    text.remove_prefix(control.bytes == 0 ? 1 : control.bytes);
   }
   return json + '"';
 }
