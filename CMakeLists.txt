@@ -34,16 +34,33 @@ find_path(NLOHMANN_PARENT nlohmann/json.hpp PATHS /usr/include /usr/local/includ
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
 file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann SYMBOLIC)
 
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-add_library(redblue STATIC ${core_sources})
+set(warnings -Wall -Wextra -Wno-missing-field-initializers)
+
+add_library(redblue STATIC)
 add_library(redblue::redblue ALIAS redblue)
 target_compile_features(redblue PUBLIC cxx_std_20)
-# Fused multiply-add would round differently from WebAssembly.
-target_compile_options(redblue PRIVATE -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
 target_include_directories(redblue PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>
                                           $<INSTALL_INTERFACE:include/redblue> $<INSTALL_INTERFACE:include>)
-target_include_directories(redblue SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 target_link_libraries(redblue PRIVATE GLPK::GLPK)
+
+# Each folder compiles as one unit, which builds several times as fast as its files do apart. So two
+# files of one folder must not use the same name in their anonymous namespaces.
+foreach(folder . model lp paper baseline search generate io)
+  string(REPLACE . entry layer redblue_${folder})
+  file(GLOB sources CONFIGURE_DEPENDS core/${folder}/*.cpp)
+  add_library(${layer} OBJECT ${sources})
+  set_target_properties(${layer} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_include_directories(${layer} PRIVATE core)
+  target_include_directories(${layer} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+  target_link_libraries(${layer} PRIVATE GLPK::GLPK)
+  # Fused multiply-add would round differently from WebAssembly.
+  target_compile_options(${layer} PRIVATE ${warnings} -ffp-contract=off)
+  # Every visitor downloads the module, so only the search is compiled for speed before size.
+  if(EMSCRIPTEN AND NOT folder STREQUAL search)
+    target_compile_options(${layer} PRIVATE -Os)
+  endif()
+  target_sources(redblue PRIVATE $<TARGET_OBJECTS:${layer}>)
+endforeach()
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm)
@@ -59,7 +76,17 @@ if(REDBLUE_TESTS)
   target_link_libraries(core_tests PRIVATE redblue Catch2::Catch2 GLPK::GLPK)
   target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE)
   # The time goes into the library, so optimising Catch2's macros would only slow the build.
-  target_compile_options(core_tests PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
+  target_compile_options(core_tests PRIVATE -O0 ${warnings})
+  set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_source_files_properties(tests/core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+  enable_testing()
+  add_test(NAME core COMMAND core_tests)
+  get_directory_property(link_options LINK_OPTIONS)
+  list(JOIN link_options " " link_flags)
+  add_test(NAME install
+           COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DLINK_FLAGS=${link_flags}
+                   -P ${PROJECT_SOURCE_DIR}/tests/install/check.cmake)
 endif()
 
 if(REDBLUE_FUZZ)

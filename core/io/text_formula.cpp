@@ -1,6 +1,7 @@
 #include "io/text_formula.h"
 
 #include <algorithm>
+#include <limits>
 
 #include "model/errors.h"
 #include "model/limits.h"

@@ -15,13 +15,14 @@ if (!folder) {
   process.exit(2);
 }
 
-/** Runs in the page. The browser reports only tasks of 50 ms and more. */
-function watchLongTasks() {
-  globalThis.longestTask = 0;
-  new PerformanceObserver((list) => {
-    for (const { duration } of list.getEntries())
-      globalThis.longestTask = Math.max(globalThis.longestTask, duration);
-  }).observe({ type: 'longtask' });
+/** In milliseconds, by the clock and by the thread's own processor time. The two differ on a busy machine. */
+function longestTask({ traceEvents }) {
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const mainThreads = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)));
+  if (tasks.length === 0) throw new Error('the trace has no tasks of the main thread');
+  const longest = (field) => Math.round(tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000);
+  return { clock: longest('dur'), processor: longest('tdur') };
 }
 
 async function longestBlock(site, file, algorithm) {
@@ -32,7 +33,8 @@ async function longestBlock(site, file, algorithm) {
   await button(page, 'Close').click();
   await page.getByLabel('Algorithm').selectOption(algorithm);
   await shownCost(page);
-  await page.evaluate(watchLongTasks);
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
 
   await page.getByLabel('Open file').setInputFiles(file);
   const back = button(page, 'Previous step');
@@ -42,24 +44,25 @@ async function longestBlock(site, file, algorithm) {
   await button(page, 'Share').click();
   await page.getByText('Copied to the clipboard.').waitFor();
   await page.waitForTimeout(300);
-  const longest = await page.evaluate(() => globalThis.longestTask);
+  const longest = longestTask(JSON.parse(await browser.stopTracing()));
   await site.closePages();
-  return Math.round(longest);
+  return longest;
 }
 
 const { total } = await firstLoad();
 console.log(`First solved example: ${Math.round(total / 1000)} kB gzipped\n`);
 
 const site = await startSite();
-const shown = (milliseconds) => (milliseconds ? `${milliseconds} ms` : 'under 50 ms');
-let worst = 0;
-console.log('| instance | longest block with best | with paper |\n|---|---|---|');
+const shown = ({ clock, processor }) => `${clock} (${processor})`;
+const worst = { clock: 0, processor: 0 };
+console.log('Longest block of the main thread in ms, by the clock (and in processor time)\n');
+console.log('| instance | best | paper |\n|---|---|---|');
 for (const name of readdirSync(folder).filter((file) => file.endsWith('.json'))) {
   const blocks = [];
   for (const algorithm of ['best', 'paper'])
     blocks.push(await longestBlock(site, join(folder, name), algorithm));
-  worst = Math.max(worst, ...blocks);
+  for (const field in worst) worst[field] = Math.max(worst[field], ...blocks.map((block) => block[field]));
   console.log(`| ${name} | ${blocks.map(shown).join(' | ')} |`);
 }
-console.log(`\nLongest block: ${shown(worst)} (target: at most ${TARGET_MS} ms)`);
+console.log(`\nLongest block: ${shown(worst)}. The target is at most ${TARGET_MS}.`);
 await site.close();

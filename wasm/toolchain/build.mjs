@@ -6,7 +6,7 @@ import { ifChanged } from './changes.mjs';
 import { glpkSource } from './glpk-source.mjs';
 import { announce, outputOf, ROOT, run, runPackage } from './shell.mjs';
 
-export const NATIVE_BUILD = 'build/native';
+const NATIVE_BUILD = 'build/native';
 const WASM_BUILD = 'build/wasm';
 const JOBS = ['--parallel', String(availableParallelism())];
 
@@ -57,14 +57,12 @@ export function buildSite() {
   });
 }
 
-export async function configureNative() {
-  if (existsSync(join(ROOT, NATIVE_BUILD, 'build.ninja')))
-    return run('cmake', [NATIVE_BUILD, '--log-level=WARNING']);
-  const settings = ['-DREDBLUE_TESTS=ON', '-DREDBLUE_SANITIZE=ON', '-DCMAKE_CXX_FLAGS_RELEASE=-O1'];
-  await run('cmake', ['-S', '.', '-B', NATIVE_BUILD, '-G', 'Ninja', ...settings]);
-}
-
-export async function buildNative() {
-  await configureNative();
+export async function testNative() {
+  announce('testing the core natively, under the sanitizers');
+  if (!existsSync(join(ROOT, NATIVE_BUILD, 'build.ninja'))) {
+    const settings = ['-DREDBLUE_TESTS=ON', '-DREDBLUE_SANITIZE=ON', '-DCMAKE_CXX_FLAGS_RELEASE=-Og'];
+    await run('cmake', ['-S', '.', '-B', NATIVE_BUILD, '-G', 'Ninja', ...settings]);
+  }
   await run('cmake', ['--build', NATIVE_BUILD, ...JOBS]);
+  await run('ctest', ['--test-dir', NATIVE_BUILD, '--verbose', ...JOBS], { stdio: 'inherit' });
 }

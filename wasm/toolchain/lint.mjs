@@ -1,6 +1,5 @@
 // Formatters, linters and the type checker.
 import { availableParallelism } from 'node:os';
-import { configureNative, NATIVE_BUILD } from './build.mjs';
 import { filesIn, ifChanged } from './changes.mjs';
 import { announce, outputOf, run, runPackage } from './shell.mjs';
 
@@ -23,12 +22,11 @@ export async function lint() {
 
 async function clangTidy() {
   announce('running clang-tidy');
-  await configureNative();
   const headers = cppFiles().filter((file) => file.endsWith('.h'));
   const queue = cppFiles().filter((file) => file.endsWith('.cpp'));
   const work = async () => {
     for (let file = queue.pop(); file; file = queue.pop()) {
-      const args = ['--quiet', '--extra-arg=-fno-caret-diagnostics', file, ...compilerFlags(file)];
+      const args = ['--quiet', '--extra-arg=-fno-caret-diagnostics', file, '--', ...compilerFlags(file)];
       const step = { name: `tidy/${file}`, inputs: [file, '.clang-tidy', ...headers] };
       await ifChanged(step, () => run('clang-tidy', args));
     }
@@ -38,9 +36,10 @@ async function clangTidy() {
 
 /** @param {string} file */
 function compilerFlags(file) {
-  if (!file.startsWith('wasm/')) return ['-p', NATIVE_BUILD];
+  const common = ['-std=c++20', '-Icore', '-DCATCH_CONFIG_FAST_COMPILE'];
+  if (!file.startsWith('wasm/')) return common;
   const sysroot = `${outputOf('em-config', ['CACHE'])?.trim()}/sysroot`;
   const target = ['--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`];
   const includes = ['c++/v1', 'compat'].flatMap((folder) => ['-isystem', `${sysroot}/include/${folder}`]);
-  return ['--', '-std=c++20', '-Icore', ...target, ...includes];
+  return [...common, ...target, ...includes];
 }

@@ -1,6 +1,6 @@
 // The npm scripts. Each first sets up what it needs.
 import { fileURLToPath } from 'node:url';
-import { buildLibrary, buildModule, buildNative, buildSite, NATIVE_BUILD } from './build.mjs';
+import { buildLibrary, buildModule, buildSite, testNative } from './build.mjs';
 import { format, lint } from './lint.mjs';
 import { BROWSERS, FOR_BUILDING, FOR_LINTING, installNodePackages, installSystemPackages } from './setup.mjs';
 import { announce, run, runPackage, StepError } from './shell.mjs';
@@ -47,8 +47,7 @@ const TASKS = {
     await setUp(...FOR_LINTING, ...BROWSERS);
     await build();
     await lint();
-    await buildNative();
-    await run(`${NATIVE_BUILD}/core_tests`, [], FOREGROUND);
+    await testNative();
     await runPackage('vitest', ['run'], FOREGROUND);
   },
   async bench(args) {

@@ -1,0 +1,37 @@
+// npm run bench -- [FOLDER ...] [--only peers,paper,limits,scale] [--match PATTERN]
+// Prints Markdown. docs/benchmarks.md says what each table means.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { casesIn, generatedCases } from './cases.mjs';
+import { limits } from './limits.mjs';
+import { paper } from './paper.mjs';
+import { peers } from './peers.mjs';
+import { scale } from './scale.mjs';
+
+const SECTIONS = { peers, paper, limits, scale };
+
+const { values, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: Object.keys(SECTIONS).join() },
+    match: { type: 'string', default: '' },
+  },
+});
+const chosen = values.only.split(',');
+if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
+  console.error(`--only takes some of ${Object.keys(SECTIONS).join(', ')}`);
+  process.exit(2);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'redblue-bench-'));
+try {
+  const all =
+    folders.length > 0 ? folders.flatMap((folder) => casesIn(folder, scratch)) : generatedCases(scratch);
+  const cases = all.filter(({ name }) => new RegExp(values.match).test(name));
+  console.log(`${cpus()[0]?.model}, Node ${process.version}, one thread for each solver.`);
+  for (const name of chosen) SECTIONS[name](cases, scratch);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
