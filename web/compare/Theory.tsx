@@ -13,8 +13,11 @@ interface TheoryProps {
 export function Theory({ algorithm, problem, depth, inner }: TheoryProps) {
   if (algorithm === 'best' || algorithm === 'exact') return <>1, given time</>;
   if (algorithm === 'greedy') return problem === 'mku' ? <i>k</i> : <>none claimed</>;
-  if (problem === 'mmsa')
-    return algorithm === 'paper' ? <OnCircuit depth={depth} /> : <Power base="N" exponent="1/2" />;
+  // The two-sided problem adds a set for each blue element.
+  const base = problem === 'pnpsc' ? '(m + k)' : 'm';
+  if (algorithm === 'low-degree')
+    return problem === 'mmsa' || problem === 'mku' ? null : <Power base={base} exponent="1/2" />;
+  if (problem === 'mmsa') return <OnCircuit depth={depth} />;
   if (problem === 'mku') {
     return (
       <>
@@ -23,9 +26,6 @@ export function Theory({ algorithm, problem, depth, inner }: TheoryProps) {
       </>
     );
   }
-  // The two-sided problem adds a set for each blue element.
-  const base = problem === 'pnpsc' ? '(m + k)' : 'm';
-  if (algorithm === 'low-degree') return <Power base={base} exponent="1/2" />;
   return <Power base={base} exponent="1/3" source="Theorem 1.3" />;
 }
 

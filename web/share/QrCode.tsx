@@ -1,3 +1,4 @@
+import './qr-code.css';
 import { useMemo, useState } from 'preact/hooks';
 import { encode } from 'uqr';
 

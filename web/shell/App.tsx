@@ -26,12 +26,14 @@ export function App() {
       <Messages />
       <main class="workspace">
         {layout.value === 'full' && showsInstance.value && <SidePanel />}
-        <div class="stage card" data-outdated={textError !== undefined && showsResult.value}>
-          <Guard key={view.value}>
-            <Stage />
-          </Guard>
+        <div class="middle">
+          <div class="stage card" data-outdated={textError !== undefined && showsResult.value}>
+            <Guard key={view.value}>
+              <Stage />
+            </Guard>
+          </div>
+          {layout.value === 'full' && showsResult.value && <ResultPanel />}
         </div>
-        {layout.value === 'full' && showsResult.value && <ResultPanel />}
       </main>
       {dragging.value && <div class="drop-target">Drop the file to open it</div>}
     </div>
