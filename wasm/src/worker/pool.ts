@@ -24,6 +24,7 @@ const HEAD_START_SECONDS = 0.25;
 const DEFAULT_TIME_LIMIT = 10;
 // Lets a worker that has closed the gap by itself hand in its result, with its steps.
 const CLOSING_GRACE_MS = 100;
+const STOP_WARNING = 'A run that is stopped keeps its best answer, but not its steps or statistics.';
 
 export class Pool {
   readonly #host: WorkerHost;
@@ -101,11 +102,9 @@ export class Pool {
       // The helpers join this list while it is being walked.
       for (const job of jobs) await job.result;
       endAll();
-      return withFailure(
-        standing.result(interrupted || failures.length > 0),
-        failures[0],
-        standing.hasResult,
-      );
+      const result = standing.result(interrupted || failures.length > 0);
+      if (failures[0]) return withFailure(result, failures[0], standing.hasResult);
+      return interrupted && !standing.hasResult ? { ...result, warnings: [STOP_WARNING] } : result;
     };
     const stop = () => {
       interrupted = true;
@@ -127,8 +126,7 @@ function helperOptions(options: SolveOptions, workers: number, elapsed: number):
 }
 
 /** A failed worker fails the run only if there is nothing else to show for it. */
-function withFailure(result: Result, failure: Error | undefined, someFinished: boolean): Result {
-  if (!failure) return result;
+function withFailure(result: Result, failure: Error, someFinished: boolean): Result {
   if (failure instanceof InputError || !(someFinished || result.solution)) throw failure;
   return { ...result, warnings: [...result.warnings, `A worker ended before its time. ${failure.message}`] };
 }

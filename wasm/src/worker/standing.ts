@@ -56,9 +56,7 @@ export class Standing {
       problem: this.#instance.problem,
       algorithm: this.#options.algorithm ?? 'best',
       stats: { lpSolves: 0, cuts: 0 },
-      warnings: interrupted
-        ? ['A run that is stopped keeps its best answer, but not its steps or statistics.']
-        : [],
+      warnings: [],
       ...finished,
       ...answer,
       status: this.closed ? 'optimal' : answer ? 'feasible' : 'unsolved',
