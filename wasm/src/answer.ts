@@ -128,6 +128,7 @@ function doing(names: string[], noun: string, verb: string): string {
 /** "all 12 rows", "9 of the 12 rows". */
 function share(part: number, total: number, noun: string): string {
   if (part < total) return `${grouped(part)} of the ${counted(total, noun)}`;
+  if (total === 2) return `both ${noun}s`;
   return total > 1 ? `all ${counted(total, noun)}` : counted(total, noun);
 }
 
@@ -158,7 +159,7 @@ function wordRule(instance: RedBlueInstance, terms: string[], wrong: string[], m
     optimal:
       instance.problem === 'pnpsc'
         ? 'No OR of these features makes fewer errors.'
-        : 'No OR of these features finds the rows asked for with fewer false positives.',
+        : `No OR of these features finds ${instance.cover ?? 'all'} of them with fewer false positives.`,
     rule: terms.map((term) => labels.get(term) ?? term).join(' OR ') || 'FALSE',
     lists: [
       ['False positives', wrong],

@@ -1,14 +1,18 @@
 // npm runs this before it packs the project or installs it from git, and then dist/ must be built.
-// It also runs it after a developer's own `npm install` or `npm ci`, which should stay quick.
-import { realpathSync } from 'node:fs';
-import { ROOT, run } from './shell.mjs';
+// It also runs it after a developer's own `npm install` or `npm ci`, which should stay quick, and in an
+// unpacked tarball, which has this file and dist/ but no sources.
+import { spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
 
-const { npm_command: command = '', npm_config_local_prefix: project = ROOT } = process.env;
-const isPacking = ['pack', 'publish'].includes(command);
+const RUNNER = 'wasm/toolchain/run.mjs';
+const { env } = process;
+
+const isPacking = env.npm_command === 'pack' || env.npm_command === 'publish';
 const isForAnotherProject =
-  realpathSync(project) !== realpathSync(ROOT) || process.env.npm_config_global === 'true';
-
+  realpathSync(env.npm_config_local_prefix ?? '.') !== realpathSync('.') || env.npm_config_global === 'true';
 // npm 10 runs this script in spite of --ignore-scripts.
-if ((isPacking || isForAnotherProject) && process.env.npm_config_ignore_scripts !== 'true') {
-  await run(process.execPath, ['wasm/toolchain/run.mjs', 'build']).catch(() => (process.exitCode = 1));
+const isWanted = (isPacking || isForAnotherProject) && env.npm_config_ignore_scripts !== 'true';
+
+if (isWanted && existsSync(RUNNER)) {
+  process.exitCode = spawnSync(process.execPath, [RUNNER, 'build'], { stdio: ['ignore', 2, 2] }).status ?? 1;
 }
