@@ -51,7 +51,7 @@ export const READING: Option[] = [
   { name: 'two-sided', help: 'Red-Blue: a missed blue element costs 1, like a covered red one' },
 ];
 
-export const OUTPUT_FORMATS = ['json', 'text', 'lp', 'wcnf'] as const;
+const OUTPUT_FORMATS = ['json', 'text', 'lp', 'wcnf'] as const;
 const TO: Option = { name: 'to', value: OUTPUT_FORMATS, help: 'the format to write (default json)' };
 
 export const COMMANDS = {
