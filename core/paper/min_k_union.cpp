@@ -168,7 +168,7 @@ Solution collect_parts(const Instance& instance, int scale, const RedBlueSolver&
 Sweep min_k_union_sweep(const Instance& instance, Run& run) {
   std::vector<Sweep::Cell> cells;
   for (int scale : doubling_to(draws_per_set(std::get<MinKUnion>(instance.problem).k))) {
-    cells.insert(cells.begin(), {{1, 1.0 * scale}});
+    cells.insert(cells.begin(), Sweep::Cell{{1, 1.0 * scale}});
   }
   // With Algorithm 1 inside, the published run solves no LP and gives an answer at once.
   cells.insert(run.options().inner == "paper" ? cells.begin() : cells.end(), {{1, 0}, true});

@@ -99,6 +99,9 @@ export class Engine {
     if (reply.startsWith('=')) return body;
     if (reply.startsWith('!')) throw new SolverError(body);
     const split = body.indexOf(' ');
-    throw new InputError(body.slice(split + 1), Number(body.slice(0, split)) || undefined);
+    const message = body.slice(split + 1);
+    // An object has no lines, though its JSON has one.
+    if (typeof source !== 'string') throw new InputError(message.replace(/^line \d+: /, ''));
+    throw new InputError(message, Number(body.slice(0, split)) || undefined);
   }
 }
