@@ -18,7 +18,7 @@ class Annealing : public Method {
         random_(random),
         variable_count_(part.circuit().variable_count),
         nodes_(part.circuit().node_count()),
-        cooling_(0.5, 0.12, 100LL * part.parents.entry_count()) {
+        cooling_(0.5, 0.12, 20LL * part.parents.entry_count()) {
     const std::vector<char> values = node_values(part.circuit(), part.best);
     for (int node = variable_count_; node < count(nodes_); ++node) {
       const Circuit::Gate& gate = part.circuit().gate(node);

@@ -40,12 +40,14 @@ class AnytimeSearch {
     const int gates_before = count(circuit.gates);
     Presolved presolved = presolve(std::move(circuit), task_.run);
     forced_ = std::move(presolved.forced);
+    const std::vector<char> hint =
+        flags_of(assignment_from_solution(task_.instance.problem, task_.best.solution()), variables_before);
     int variables = 0;
     int gates = 0;
     for (WeightedCircuit& part : presolved.parts) {
       variables += part.circuit.variable_count;
       gates += count(part.circuit.gates);
-      open_.push_back(&portfolios_.emplace_back(std::move(part), task_.run));
+      open_.push_back(&portfolios_.emplace_back(Part(std::move(part), hint), task_.run));
     }
     task_.trace.add("presolve", [&] {
       return Record{{"variablesBefore", variables_before},

@@ -62,7 +62,7 @@ class CostSharing : public Relaxation {
 
   // Returns the best value seen. A step's length is Polyak's, for reaching `aim`.
   double improve(int cutoff, int aim, double pace) {
-    const int steps = std::clamp(4'000'000 / count(open_.entries), 2, 10);
+    const int steps = std::clamp(2'000'000 / count(open_.entries), 1, 10);
     share_.clear();
     for (const int pair : open_.pairs) share_.push_back(kept_share_[pair]);
     std::fill(reds_.begin(), reds_.end(), Red{});

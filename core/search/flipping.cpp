@@ -27,7 +27,8 @@ class Flipping : public Method {
         importance_(circuit_.node_count()),
         queued_(circuit_.node_count()),
         tabu_until_(circuit_.variable_count),
-        known_loss_(circuit_.variable_count) {
+        known_loss_(circuit_.variable_count),
+        unmet_(circuit_.node_count()) {
     const Circuit::Gate& output = circuit_.gate(circuit_.output);
     demands_ = output.op == Circuit::Op::And ? output.inputs : Indices{circuit_.output};
     for (const int demand : demands_) importance_[demand] = kBaseImportance;
@@ -44,11 +45,6 @@ class Flipping : public Method {
 
   Work advance(Work budget) override {
     for (work_ = 0; work_ < budget && !part_.solved();) {
-      unmet_.clear();
-      for (const int demand : demands_) {
-        if (distance_[demand] > 0) unmet_.push_back(demand);
-      }
-      work_ += count(demands_);
       if (unmet_.empty()) part_.offer(true_variables_.items(), cost_, "weighting");
       if (cost_ >= part_.cost) {
         commit(least_needed(), 1 + random_.below(kRestWhenFalse));
@@ -62,8 +58,9 @@ class Flipping : public Method {
 
  private:
   void reweigh() {
-    for (const int demand : unmet_) ++importance_[demand];
+    for (const int demand : unmet_.items()) ++importance_[demand];
     if (++step_ % kStepsPerFading != 0) return;
+    work_ += count(demands_);
     for (const int demand : demands_) importance_[demand] -= (importance_[demand] - kBaseImportance) * 3 / 10;
   }
 
@@ -116,6 +113,10 @@ class Flipping : public Method {
 
   void commit(int variable, int tenure) {
     known_loss_[variable] = static_cast<double>(-flip(variable)) / part_.weight[variable];
+    for (const auto& [node, before] : undo_) {
+      if (importance_[node] == 0 || unmet_.contains(node) == (distance_[node] > 0)) continue;
+      distance_[node] > 0 ? unmet_.insert(node) : unmet_.erase(node);
+    }
     const bool was_true = true_variables_.contains(variable);
     was_true ? true_variables_.erase(variable) : true_variables_.insert(variable);
     cost_ += was_true ? -part_.weight[variable] : part_.weight[variable];
@@ -151,7 +152,7 @@ class Flipping : public Method {
 
   int most_helpful() {
     return best_of(kTrials, [&] {
-      int node = random_.pick(unmet_);
+      int node = random_.pick(unmet_.items());
       while (!circuit_.is_variable(node)) node = false_input(node);
       return node;
     });
@@ -174,12 +175,12 @@ class Flipping : public Method {
   Random random_;
   IndexSet true_variables_;
   Indices distance_;
-  std::vector<Work> importance_;
+  std::vector<Work> importance_;  // 0 for a node that is no demand
   std::vector<char> queued_;
   std::vector<Work> tabu_until_;
   std::vector<double> known_loss_;
   Indices demands_;
-  Indices unmet_;
+  IndexSet unmet_;
   Indices queue_;
   Indices scratch_;
   std::vector<std::pair<int, int>> undo_;

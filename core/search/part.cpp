@@ -6,10 +6,15 @@
 
 namespace redblue {
 
-Part::Part(WeightedCircuit reduced) : weighted(std::move(reduced)), parents(parents_of(weighted.circuit)) {
-  for (int variable = 0; variable < circuit().variable_count; ++variable)
-    weight.push_back(weighted.weight(variable));
-  best = cheapest_witness(circuit(), {weight.begin(), weight.end()});
+Part::Part(WeightedCircuit reduced, const std::vector<char>& hint)
+    : weighted(std::move(reduced)), parents(parents_of(weighted.circuit)) {
+  std::vector<double> prices;
+  for (const Indices& members : weighted.members) {
+    weight.push_back(count(members));
+    const auto unhinted = [&](int member) { return hint.empty() || !hint[member]; };
+    prices.push_back(static_cast<double>(std::count_if(members.begin(), members.end(), unhinted)));
+  }
+  best = cheapest_witness(circuit(), prices);
   for (const int variable : best) cost += weight[variable];
 }
 

@@ -12,7 +12,8 @@ namespace redblue {
 using Work = long long;
 
 struct Part {
-  explicit Part(WeightedCircuit reduced);
+  // The first answer keeps as far as it can to the original variables that `hint` flags.
+  explicit Part(WeightedCircuit reduced, const std::vector<char>& hint = {});
 
   // `variables` satisfy the circuit. Both keep only an improvement.
   void offer(const Indices& variables, int their_cost, const char* method);

@@ -18,8 +18,8 @@ constexpr int kMostLpWires = 30'000;
 
 }  // namespace
 
-Portfolio::Portfolio(WeightedCircuit reduced, Run& run)
-    : part_(std::move(reduced)), run_(run), size_(part_.parents.entry_count()) {
+Portfolio::Portfolio(Part part, Run& run)
+    : part_(std::move(part)), run_(run), size_(part_.parents.entry_count()) {
   part_.cover = as_cover(part_.weighted);
   add_proofs();
   add_local_searches();
@@ -89,7 +89,8 @@ double Portfolio::current_share(const Entry& entry) const {
   // In a pool, every other worker leaves the proof to its neighbour.
   if (run_.options().worker % 2 == 1) return entry.share / 4;
   const bool stalled = work_ > 4 * improved_at_;
-  return stalled ? 30 * entry.share : entry.share;
+  // The larger the part, the less likely a proof is to finish.
+  return stalled ? std::clamp(100'000 / size_, 2.0, 30.0) * entry.share : entry.share;
 }
 
 }  // namespace redblue

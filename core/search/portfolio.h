@@ -13,7 +13,7 @@ namespace redblue {
 
 class Portfolio {
  public:
-  Portfolio(WeightedCircuit reduced, Run& run);
+  Portfolio(Part part, Run& run);
   Portfolio(const Portfolio&) = delete;
   Portfolio& operator=(const Portfolio&) = delete;
 

@@ -10,15 +10,20 @@ namespace {
 using Op = Circuit::Op;
 using Fates = std::vector<Fate>;
 
-// The nodes that every input of an OR gate needs.
-Indices common_needs(const Circuit& circuit, const Indices& options) {
-  Indices common;
-  for (const int option : options) {
-    if (circuit.is_variable(option) || circuit.gate(option).op != Op::And) return {};
-    const Indices& needs = circuit.gate(option).inputs;
-    if (option == options[0]) common = needs;
+// The nodes that every input of an OR gate needs. Finds none once the work is used up.
+Indices common_needs(const Circuit& circuit, const Indices& options, long long& work_left) {
+  const auto is_and = [&](int node) {
+    return !circuit.is_variable(node) && circuit.gate(node).op == Op::And;
+  };
+  if (work_left < 0 || !std::all_of(options.begin(), options.end(), is_and)) return {};
+  const auto smaller = [&](int a, int b) {
+    return circuit.gate(a).inputs.size() < circuit.gate(b).inputs.size();
+  };
+  Indices common = circuit.gate(*std::min_element(options.begin(), options.end(), smaller)).inputs;
+  for (int i = 0; i < count(options) && !common.empty(); ++i) {
+    const Indices& needs = circuit.gate(options[i]).inputs;
+    work_left -= count(common);
     std::erase_if(common, [&](int node) { return !std::binary_search(needs.begin(), needs.end(), node); });
-    if (common.empty()) break;
   }
   return common;
 }
@@ -26,11 +31,12 @@ Indices common_needs(const Circuit& circuit, const Indices& options) {
 bool find_required(WeightedCircuit& weighted, const Adjacency& parents, Fates& fates) {
   const Circuit& circuit = weighted.circuit;
   bool news = circuit.is_variable(circuit.output);
+  long long work_left = 100'000 + 2LL * parents.entry_count();
   fates[circuit.output] = Fate::Required;
   for (int node = circuit.output; node >= circuit.variable_count; --node) {
     const Circuit::Gate& gate = circuit.gate(node);
     if (fates[node] != Fate::Required || gate.op == Op::AtLeast) continue;
-    for (const int input : gate.op == Op::And ? gate.inputs : common_needs(circuit, gate.inputs)) {
+    for (const int input : gate.op == Op::And ? gate.inputs : common_needs(circuit, gate.inputs, work_left)) {
       fates[input] = Fate::Required;
       news |= circuit.is_variable(input) || parents.degree(input) > 1;
     }

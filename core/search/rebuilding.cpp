@@ -30,7 +30,7 @@ class Rebuilding : public Method {
         gain_(cover_.set_count()),
         dropped_in_(cover_.set_count(), -1),
         checked_in_(cover_.set_count(), -1),
-        cooling_(0.6, 0.15, 500LL * part.parents.entry_count()) {
+        cooling_(0.6, 0.15, 150LL * part.parents.entry_count()) {
     for (int red = 0; red < cover_.red_count(); ++red) {
       for (const int set : cover_.sets_of_red[red]) price_[set] += cover_.red_weight[red];
     }
