@@ -98,6 +98,8 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
     return undefined;
   });
   clearTimeout(watchdog);
+  // Receiving a long trace and drawing it are each slow, so they get a task each.
+  await new Promise((resolve) => setTimeout(resolve));
   if (activeRun.value?.job !== job) return undefined;
   batch(() => {
     activeRun.value = undefined;
