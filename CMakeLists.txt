@@ -22,7 +22,7 @@ if(REDBLUE_FUZZ)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  add_compile_options(-fwasm-exceptions)
   include(BuildGLPK)
 else()
   find_package(GLPK REQUIRED)

@@ -5,7 +5,6 @@ target_link_options(
   module PRIVATE
   --bind
   -fwasm-exceptions
-  -msimd128
   # One glue file serves Node, the page and its workers: the caller hands over the compiled module.
   -sMODULARIZE=1
   -sEXPORT_ES6=1
