@@ -17,11 +17,11 @@ bool is_setting(const std::string& keyword) {
 
 // In quotes, unless the reader would take it as this name anywhere.
 std::string word(const std::string& name) {
-  std::string quoted = json_string(name);
+  const std::string quoted = json_string(name);
   const std::string keyword = as_keyword(name);
   const bool bare = is_one_word(name) && quoted.size() == name.size() + 2 && name[0] != '-' &&
                     !is_setting(keyword) && !is_formula_keyword(keyword);
-  return bare ? name : std::move(quoted);
+  return bare ? name : quoted;
 }
 
 std::string words(const Indices& indices, const std::vector<std::string>& names,
