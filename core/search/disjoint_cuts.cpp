@@ -5,6 +5,7 @@
 // The items are the nodes. A taken gate is a demand of its own, so its readers count it as true; a
 // banned one counts as false.
 #include <algorithm>
+#include <cmath>
 
 #include "search/branch_and_bound.h"
 
@@ -143,13 +144,13 @@ class DisjointCuts : public Relaxation {
     return decisions.size() > before;
   }
 
-  // The input that serves most demands, above all those with few choices, and that asks for most.
+  // The input that serves most demands, above all the narrow ones with few choices, and that asks for most.
   int branching_input() {
     int best = -1;
     float most = 0;
     for (const int demand : demands_) {
       const auto choices = static_cast<float>(nodes_[demand].live);
-      const float urgency = 1 / (choices * choices);
+      const float urgency = 1 / (choices * choices * std::sqrt(nodes_[demand].width));
       for (const int input : inputs_[demand]) {
         if (nodes_[input].state == Live) score_[input] += urgency;
       }
@@ -157,8 +158,8 @@ class DisjointCuts : public Relaxation {
     for (const int demand : demands_) {
       for (const int input : inputs_[demand]) {
         if (nodes_[input].state != Live) continue;
-        float score = std::exchange(score_[input], 0);
-        if (!circuit_.is_variable(input)) score *= static_cast<float>(1 + nodes_[input].missing);
+        const int asks = circuit_.is_variable(input) ? 3 : 1 + nodes_[input].missing;
+        const float score = std::exchange(score_[input], 0) * static_cast<float>(asks);
         if (score <= most) continue;
         most = score;
         best = input;
