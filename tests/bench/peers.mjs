@@ -7,27 +7,35 @@ import { costRatio, duration, geometricMean, summarise, table } from './report.m
 const PEER_PROCESS = fileURLToPath(new URL('peer-process.mjs', import.meta.url));
 const PEER_SECONDS = 10;
 
-/** The sets or variables that the columns allow. The program's comments name its y columns. */
-function choiceOf(instance, program, ones) {
-  const named = program.matchAll(/^\\ (y\d+) (?:red |element )?(".*")$/gm);
-  const paid = new Set(
-    [...named].filter(([, column]) => ones.has(column)).map(([, , name]) => JSON.parse(name)),
-  );
-  if (instance.problem === 'mmsa') return instance.variables.filter((_, index) => ones.has(`y${index + 1}`));
-  const complete = instance.sets.filter((set) =>
-    (set.red ?? set.elements).every((element) => paid.has(element)),
-  );
-  return complete.slice(0, instance.k).map(({ name }) => name);
+/** The red elements, elements or variables whose columns are 1. They are the program's first y columns. */
+function paidFor(instance, ones) {
+  const names = instance.variables ??
+    instance.red ?? [...new Set(instance.sets.flatMap((set) => set.elements))];
+  return names.filter((_, index) => ones.has(`y${index + 1}`));
 }
 
-function prunedCost(instance, choice) {
-  let kept = choice;
-  let cost = costOf(instance, kept);
+function costAllowing(instance, paid) {
+  if (instance.problem === 'mmsa') return costOf(instance, paid);
+  const allowed = new Set(paid);
+  const complete = instance.sets.filter((set) =>
+    (set.red ?? set.elements).every((name) => allowed.has(name)),
+  );
+  return costOf(
+    instance,
+    complete.slice(0, instance.k).map(({ name }) => name),
+  );
+}
+
+/** The cost once every variable that the answer can do without is dropped. */
+function prunedCost(instance, paid) {
+  let kept = paid;
+  let cost = costAllowing(instance, kept);
   if (cost === Infinity) return undefined;
-  for (const name of choice) {
+  for (const name of paid) {
     const fewer = kept.filter((other) => other !== name);
-    const without = costOf(instance, fewer);
-    if (without <= cost) [kept, cost] = [fewer, without];
+    const without = costAllowing(instance, fewer);
+    // A dearer union of the first k sets can still be on the way to a cheaper one.
+    if (without <= cost || (instance.k && without < Infinity)) [kept, cost] = [fewer, without];
   }
   return cost;
 }
@@ -40,7 +48,7 @@ function runPeer(peer, { instance }, program) {
   if (signal) return { seconds: 3 * PEER_SECONDS, proven: false };
   if (status !== 0) throw new Error(`${peer} failed: ${stderr.slice(-500)}`);
   const { seconds, proven, ones } = JSON.parse(stdout.trim().split('\n').at(-1));
-  const cost = prunedCost(instance, choiceOf(instance, program, new Set(ones)));
+  const cost = prunedCost(instance, paidFor(instance, new Set(ones)));
   if (proven && cost === undefined) throw new Error(`${peer} proves an answer that is none`);
   return { seconds, proven, cost };
 }
