@@ -13,7 +13,7 @@ test.each([
   ['red-blue.txt', {}, '2 sets cover all 3 blue elements and 2 red ones. No answer has fewer.'],
   ['partial.json', {}, '1 set covers 2 of the 3 blue elements and 1 red one. No answer has fewer.'],
   ['union.txt', {}, 'The union of 2 sets has 3 elements. No answer has fewer.'],
-  ['circuit.txt', {}, '3 true variables make out true. No answer has fewer.'],
+  ['circuit.txt', {}, '3 true variables make the output true. No answer has fewer.'],
   [
     'pumps.xml',
     {},

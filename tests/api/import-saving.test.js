@@ -45,6 +45,7 @@ describe.each(JSON.parse(fixture('files.json')))('$file $options', ({ file, form
     expect(engine.solve(open(`\n${text.replaceAll('\n', '\n\n')}`, options).instance).cost).toBe(cost);
   });
 
+  // XML allows no text before its root.
   test.skipIf(format === 'fault-tree')('keeps its optimum under a title, and says so', () => {
     const { instance, said } = open(`Results of week 3\n\n${text}`, options);
     expect(engine.solve(instance).cost).toBe(cost);

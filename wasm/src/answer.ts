@@ -214,7 +214,7 @@ function wordCircuit(instance: CircuitInstance, chosen: string[]): Wording {
     };
   }
   return {
-    headline: `${doing(chosen, 'true variable', 'make')} ${output} true.`,
+    headline: `${doing(chosen, 'true variable', 'make')} the output true.`,
     optimal: 'No answer has fewer.',
     lists: [['True variables', chosen]],
   };

@@ -92,6 +92,7 @@ function Actions({
   onOpenInstance,
 }: StepThroughProps & { walk: Walk; position: number }) {
   const step = walk.trace[position]!;
+  const last = walk.trace.length - 1;
   const lp = lpAt(walk, position);
   const round = roundAt(walk, position);
   const derived = step.kind === 'rewrite' ? step.instance : round?.[1].instance;
@@ -101,6 +102,7 @@ function Actions({
   return (
     <>
       {step.kind === 'finish' && <button onClick={() => onStep(0)}>Walk through it</button>}
+      {step.kind === 'start' && last > 0 && <button onClick={() => onStep(last)}>Skip to the end</button>}
       {sweep && <button onClick={() => onStep(sweep[0])}>Show the sweep</button>}
       {nextRound && <button onClick={() => onStep(nextRound[0])}>Go to round {nextRound[1].round}</button>}
       {derived && (
