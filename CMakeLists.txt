@@ -55,9 +55,9 @@ foreach(folder . model lp paper baseline search generate io)
   target_link_libraries(${layer} PRIVATE GLPK::GLPK)
   # Fused multiply-add would round differently from WebAssembly.
   target_compile_options(${layer} PRIVATE ${warnings} -ffp-contract=off)
-  # Every visitor downloads the module, so only the search is compiled for speed before size.
+  # Every visitor downloads the module, so only the search gets -O3. Emscripten's -Os inlines nothing.
   if(EMSCRIPTEN AND NOT folder STREQUAL search)
-    target_compile_options(${layer} PRIVATE -Os)
+    target_compile_options(${layer} PRIVATE -O2)
   endif()
   target_sources(redblue PRIVATE $<TARGET_OBJECTS:${layer}>)
 endforeach()

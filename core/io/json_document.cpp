@@ -1,5 +1,6 @@
 #include "io/json_document.h"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -11,6 +12,8 @@ namespace redblue {
 namespace {
 
 using Type = JsonDocument::Type;
+
+constexpr int kMostValues = limits::kMemberships + 6 * limits::kNames;
 
 // Counts the lines that the parser has passed.
 struct LineCountingIterator {
@@ -69,7 +72,6 @@ class Recorder {
 
  private:
   bool add(Type type, double value) {
-    constexpr int kMostValues = limits::kMemberships + 6 * limits::kNames;
     const int index = count(document_.nodes);
     if (index == kMostValues) throw over_limit("values in the JSON", kMostValues, line_);
     document_.nodes.push_back({type, line_, std::exchange(key_, -1), index + 1, value});
@@ -97,6 +99,10 @@ class Recorder {
 }  // namespace
 
 JsonDocument::JsonDocument(std::string_view source) {
+  // Each value but the first follows one of these, and growing a large array is slow.
+  const auto precedes_value = [](char c) { return c == ',' || c == '[' || c == '{'; };
+  nodes.reserve(
+      std::min<std::size_t>(kMostValues, 1 + std::count_if(source.begin(), source.end(), precedes_value)));
   LineCountingIterator::Position position{source};
   Recorder recorder(*this, position.line);
   nlohmann::json::sax_parse(LineCountingIterator{&position, 0},
@@ -172,6 +178,7 @@ std::string JsonValue::description() const {
 
 std::vector<JsonValue> JsonValue::children() const {
   std::vector<JsonValue> result;
+  result.reserve(std::min(node().end - index_ - 1, 64));
   for (int child = index_ + 1; child < node().end; child = document_->nodes[child].end) {
     const int own_key = document_->nodes[child].key;
     result.emplace_back(*document_, child, own_key < 0 ? key_ : own_key);

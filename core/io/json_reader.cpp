@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "io/draft.h"
 #include "io/formats.h"
 #include "io/json_document.h"
@@ -10,8 +12,9 @@ namespace {
 Mention mention(const JsonValue& value) { return {value.string_id(), value.line()}; }
 
 Mentions mentions(const JsonValue& list) {
-  Mentions result;
-  for (const JsonValue& item : list.items()) result.push_back(mention(item));
+  const std::vector<JsonValue> items = list.items();
+  Mentions result(items.size());
+  std::transform(items.begin(), items.end(), result.begin(), mention);
   return result;
 }
 

@@ -2,7 +2,12 @@
 
 export interface CoreModule {
   /** Runs one command of core/commands.cpp. Its first character is the outcome: see `call` in bindings.cpp. */
-  call(command: string, instance: string, parameters: string, onProgress?: (json: string) => void): string;
+  call(
+    command: string,
+    instance: Uint8Array,
+    parameters: string,
+    onProgress?: (json: string) => void,
+  ): string;
   memoryBytes(): number;
 }
 

@@ -93,8 +93,9 @@ export class Engine {
   }
 
   #call(command: string, source: InstanceSource, parameters: object, listener?: (json: string) => void) {
-    const text = typeof source === 'string' ? source : JSON.stringify(source);
-    const reply = this.#core.call(command, text, JSON.stringify(parameters), listener);
+    // Much faster than Embind's own encoder.
+    const bytes = new TextEncoder().encode(typeof source === 'string' ? source : JSON.stringify(source));
+    const reply = this.#core.call(command, bytes, JSON.stringify(parameters), listener);
     const body = reply.slice(1);
     if (reply.startsWith('=')) return body;
     if (reply.startsWith('!')) throw new SolverError(body);
