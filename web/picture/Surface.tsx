@@ -35,20 +35,25 @@ export function SvgSurface({ drawing: { width, height, primitives }, label }: Su
 export function CanvasSurface({ size, draw, label }: { size: Size; draw(): Drawing; label: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    const paint = () => {
+    const paint = (drawing: Drawing) => {
       const style = getComputedStyle(canvas.current!);
       const colours = new Map<Tone, string>();
       const colour = (tone: Tone) => {
         if (!colours.has(tone)) colours.set(tone, style.getPropertyValue(`--tone-${tone}`));
         return colours.get(tone)!;
       };
-      paintCanvas(canvas.current!, draw(), devicePixelRatio, colour);
+      paintCanvas(canvas.current!, drawing, devicePixelRatio, colour);
     };
-    // In a frame of its own, which keeps each task short and skips drawings that nobody would see.
-    const frame = requestAnimationFrame(paint);
-    const theme = new MutationObserver(paint);
+    // Drawing and painting are a task each, which keeps both short and skips what nobody would see.
+    let frame = 0;
+    const timer = setTimeout(() => {
+      const drawing = draw();
+      frame = requestAnimationFrame(() => paint(drawing));
+    });
+    const theme = new MutationObserver(() => paint(draw()));
     theme.observe(document.documentElement, { attributeFilter: ['data-theme'] });
     return () => {
+      clearTimeout(timer);
       cancelAnimationFrame(frame);
       theme.disconnect();
     };
