@@ -9,14 +9,39 @@ async function loadTypesetter(): Promise<void> {
   typesetter.value ??= (await import('./typesetter.ts').catch(() => undefined))?.default;
 }
 
+const seenSymbols = new Set<string>();
+let queue = Promise.resolve();
+
+/**
+ * The browser blocks while it finds a font for a new symbol, so each formula that has one gets a frame of
+ * its own. Returns a function that cancels the wait.
+ */
+function whenFontsAllow(tex: string, render: () => void): () => void {
+  const symbols = tex.match(/\\[a-zA-Z]+|\S/g) ?? [];
+  const isNew = () => symbols.some((symbol) => !seenSymbols.has(symbol));
+  let wanted = true;
+  if (!isNew()) render();
+  else {
+    queue = queue.then(async () => {
+      if (!wanted) return;
+      render();
+      if (!isNew()) return;
+      for (const symbol of symbols) seenSymbols.add(symbol);
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    });
+  }
+  return () => (wanted = false);
+}
+
 /** `tex` must be the page's own text, never a user's. */
 export function Formula({ tex }: { tex: string }) {
   const place = useRef<HTMLSpanElement>(null);
   const temml = typesetter.value;
   useEffect(() => void loadTypesetter(), []);
   useLayoutEffect(() => {
-    if (temml) temml.render(tex, place.current!);
-    else place.current!.textContent = tex;
+    const element = place.current!;
+    element.textContent = temml ? '' : tex;
+    return temml && whenFontsAllow(tex, () => temml.render(tex, element));
   }, [tex, temml]);
   return <span class="formula" ref={place} />;
 }
