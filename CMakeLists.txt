@@ -45,9 +45,13 @@ target_link_libraries(redblue PRIVATE GLPK::GLPK)
 
 # Each folder compiles as one unit, which builds several times as fast as its files do apart. So two
 # files of one folder must not use the same name in their anonymous namespaces.
-foreach(folder . model lp paper baseline search generate io)
-  string(REPLACE . entry layer redblue_${folder})
-  file(GLOB sources CONFIGURE_DEPENDS core/${folder}/*.cpp)
+file(GLOB_RECURSE core_sources RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS core/*.cpp)
+list(TRANSFORM core_sources REPLACE "/[^/]*$" "" OUTPUT_VARIABLE core_folders)
+list(REMOVE_DUPLICATES core_folders)
+foreach(folder ${core_folders})
+  string(MAKE_C_IDENTIFIER redblue_${folder} layer)
+  set(sources ${core_sources})
+  list(FILTER sources INCLUDE REGEX "^${folder}/[^/]*$")
   add_library(${layer} OBJECT ${sources})
   set_target_properties(${layer} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_include_directories(${layer} PRIVATE core)
@@ -56,7 +60,7 @@ foreach(folder . model lp paper baseline search generate io)
   # Fused multiply-add would round differently from WebAssembly.
   target_compile_options(${layer} PRIVATE ${warnings} -ffp-contract=off)
   # Every visitor downloads the module, so only the search gets -O3. Emscripten's -Os inlines nothing.
-  if(EMSCRIPTEN AND NOT folder STREQUAL search)
+  if(EMSCRIPTEN AND NOT folder MATCHES "^core/search")
     target_compile_options(${layer} PRIVATE -O2)
   endif()
   target_sources(redblue PRIVATE $<TARGET_OBJECTS:${layer}>)

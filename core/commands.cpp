@@ -8,8 +8,8 @@
 #include "model/errors.h"
 #include "model/limits.h"
 #include "model/validate.h"
-#include "paper/depth_three.h"
-#include "paper/layering.h"
+#include "paper/layering/depth_three.h"
+#include "paper/layering/layering.h"
 #include "search/exact.h"
 #include "solve.h"
 

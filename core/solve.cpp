@@ -3,7 +3,7 @@
 #include "algorithms.h"
 #include "model/evaluate.h"
 #include "model/validate.h"
-#include "search/quick_bound.h"
+#include "search/bounds/quick_bound.h"
 
 namespace redblue {
 namespace {

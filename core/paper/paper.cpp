@@ -5,15 +5,15 @@
 
 #include "model/evaluate.h"
 #include "model/prune.h"
-#include "paper/algorithm1.h"
-#include "paper/algorithm2.h"
-#include "paper/depth_recursion.h"
-#include "paper/depth_three.h"
+#include "paper/any_depth/depth_recursion.h"
+#include "paper/depth_four/algorithm2.h"
 #include "paper/indices.h"
-#include "paper/layering.h"
-#include "paper/min_k_union.h"
-#include "paper/set_cover.h"
-#include "paper/two_sided.h"
+#include "paper/k_union/min_k_union.h"
+#include "paper/layering/depth_three.h"
+#include "paper/layering/layering.h"
+#include "paper/layering/set_cover.h"
+#include "paper/red_blue/algorithm1.h"
+#include "paper/red_blue/two_sided.h"
 
 namespace redblue {
 namespace {

@@ -5,7 +5,7 @@
 #include "baseline/greedy.h"
 #include "model/reductions.h"
 #include "search/portfolio.h"
-#include "search/presolve.h"
+#include "search/presolve/presolve.h"
 #include "search/progress_steps.h"
 
 namespace redblue {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "search/branch_and_bound.h"
-#include "search/local_search.h"
-#include "search/lp_bound.h"
+#include "search/bounds/branch_and_bound.h"
+#include "search/bounds/lp_bound.h"
+#include "search/local/local_search.h"
 
 namespace redblue {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "model/run.h"
-#include "search/part.h"
+#include "search/presolve/part.h"
 
 namespace redblue {
 

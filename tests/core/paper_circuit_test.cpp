@@ -5,11 +5,11 @@
 #include <set>
 
 #include "model/errors.h"
-#include "paper/depth_three.h"
+#include "paper/depth_four/lifted_rounding.h"
+#include "paper/depth_four/lifted_search.h"
 #include "paper/formulas.h"
-#include "paper/lifted_rounding.h"
-#include "paper/lifted_search.h"
-#include "paper/set_cover.h"
+#include "paper/layering/depth_three.h"
+#include "paper/layering/set_cover.h"
 #include "paper_support.h"
 #include "support.h"
 

@@ -2,9 +2,9 @@
 
 #include "lp/simplex.h"
 #include "model/errors.h"
-#include "paper/candidates.h"
-#include "paper/local_rounding.h"
-#include "paper/min_k_union.h"
+#include "paper/k_union/min_k_union.h"
+#include "paper/red_blue/candidates.h"
+#include "paper/red_blue/local_rounding.h"
 #include "paper_support.h"
 #include "support.h"
 

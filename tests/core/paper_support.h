@@ -6,8 +6,8 @@
 #include "model/evaluate.h"
 #include "model/random.h"
 #include "paper/indices.h"
-#include "paper/layering.h"
-#include "paper/layers.h"
+#include "paper/layering/layering.h"
+#include "paper/layering/layers.h"
 #include "paper/paper.h"
 #include "paper/sweep.h"
 

@@ -5,10 +5,10 @@
 #include "io/formats.h"
 #include "model/evaluate.h"
 #include "model/reductions.h"
-#include "search/branch_and_bound.h"
-#include "search/local_search.h"
-#include "search/lp_bound.h"
-#include "search/presolve.h"
+#include "search/bounds/branch_and_bound.h"
+#include "search/bounds/lp_bound.h"
+#include "search/local/local_search.h"
+#include "search/presolve/presolve.h"
 #include "support.h"
 
 namespace redblue {

@@ -1,0 +1,111 @@
+#include "paper/red_blue/local_lp.h"
+
+#include <algorithm>
+#include <map>
+
+#include "lp/simplex.h"
+#include "paper/indices.h"
+
+namespace redblue::paper {
+namespace {
+
+// Elements that lie in the same sets, and share one column.
+struct Group {
+  Indices holders;
+  int size = 1;
+  int number = 0;
+};
+
+std::vector<Group> each_alone(const Adjacency& elements_of, const Indices& elements) {
+  const Adjacency holders = elements_of.transposed(count(elements));
+  std::vector<Group> groups;
+  groups.reserve(elements.size());
+  for (int i = 0; i < count(elements); ++i) {
+    groups.push_back({{holders[i].begin(), holders[i].end()}, 1, elements[i] + 1});
+  }
+  return groups;
+}
+
+// Merges equal groups. An element of one set alone takes that set's value, so it is only counted in `own`.
+std::vector<Group> merged(std::vector<Group> groups, Indices& own) {
+  std::map<Indices, int> sizes;
+  for (Group& group : groups) {
+    if (group.holders.size() == 1) {
+      ++own[group.holders[0]];
+    } else {
+      ++sizes[std::move(group.holders)];
+    }
+  }
+  groups.clear();
+  for (const auto& [holders, size] : sizes) groups.push_back({holders, size});
+  return groups;
+}
+
+LinearModel build(const Neighbourhood& local, int budget, bool compact) {
+  Indices own_red(local.sets.size());
+  Indices own_blue(local.sets.size());
+  std::vector<Group> reds = each_alone(local.red_of, local.red);
+  std::vector<Group> blues = each_alone(local.blue_of, local.blue);
+  if (compact) {
+    reds = merged(std::move(reds), own_red);
+    blues = merged(std::move(blues), own_blue);
+  }
+
+  LinearModel model;
+  model.maximise = true;
+  model.at_most({}, budget);  // (2)
+  for (int j = 0; j < count(local.sets); ++j) {
+    model.add_column({.objective = 1.0 * own_blue[j], .symbol = "x", .number = local.sets[j] + 1});
+    if (own_red[j] > 0) model.rows[0].terms.push_back({j, 1.0 * own_red[j]});
+  }
+  for (const Group& blue : blues) {
+    const int z =
+        model.add_column({.objective = 1.0 * blue.size, .symbol = "z", .number = blue.number});  // (1)
+    std::vector<Term> terms{{z, 1}};
+    for (int j : blue.holders) terms.push_back({j, -1});
+    model.at_most(std::move(terms), 0);  // (3)
+  }
+  for (const Group& red : reds) {
+    const int y = model.add_column({.symbol = "y", .number = red.number});
+    model.rows[0].terms.push_back({y, 1.0 * red.size});
+    for (int j : red.holders) model.at_most({{j, 1}, {y, -1}}, 0);  // (4)
+  }
+  return model;
+}
+
+}  // namespace
+
+LinearModel local_lp(const Neighbourhood& local, int budget) { return build(local, budget, false); }
+
+// y_i is at least any weighted mean of its sets' x_j. So each red element's cost can be split among its
+// sets, here by their blue sizes, which leaves a fractional knapsack.
+double local_lp_bound(const Neighbourhood& local, int budget) {
+  std::vector<double> claims(local.red.size());
+  for (int j = 0; j < count(local.sets); ++j) {
+    for (int red : local.red_of[j]) claims[red] += local.blue_of.degree(j);
+  }
+  std::vector<double> price_of_blue(local.sets.size());
+  for (int j = 0; j < count(local.sets); ++j) {
+    for (int red : local.red_of[j]) price_of_blue[j] += 1 / claims[red];
+  }
+  Indices order = all_indices(count(local.sets));
+  sort_by(order, [&](int j) { return price_of_blue[j]; });
+  double left = budget;
+  double value = 0;
+  for (int j : order) {
+    const double bought = std::min<double>(local.blue_of.degree(j), left / price_of_blue[j]);
+    value += bought;
+    left -= bought * price_of_blue[j];
+  }
+  return std::min<double>(value, count(local.blue));
+}
+
+std::optional<LocalSolution> solve_local_lp(const Neighbourhood& local, int budget, Run& run) {
+  Simplex simplex(build(local, budget, true));
+  if (simplex.solve(run, Simplex::Method::Primal) != LpStatus::Optimal) return std::nullopt;
+  LocalSolution solution{simplex.objective(), {}};
+  for (int j = 0; j < count(local.sets); ++j) solution.x.push_back(std::clamp(simplex.value(j), 0.0, 1.0));
+  return solution;
+}
+
+}  // namespace redblue::paper

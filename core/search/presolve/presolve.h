@@ -1,0 +1,19 @@
+// Shrinks a satisfiable circuit without changing its optimum. As every problem is a circuit, the same
+// rules find forced, free and dominated sets, and equal elements.
+#pragma once
+
+#include "model/run.h"
+#include "search/presolve/weighted_circuit.h"
+
+namespace redblue {
+
+// An optimal answer is `forced` with the members of an optimal answer of each part.
+struct Presolved {
+  Indices forced;
+  std::vector<WeightedCircuit> parts;
+};
+
+// Does less if the time runs out.
+Presolved presolve(Circuit circuit, Run& run);
+
+}  // namespace redblue
