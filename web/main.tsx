@@ -1,12 +1,12 @@
-import './theme/colours.css';
-import './theme/controls.css';
+import './ui/theme/colours.css';
+import './ui/theme/controls.css';
 import { render } from 'preact';
-import { listenForFiles } from './files/listen.ts';
-import { prepareOffline } from './offline/register.ts';
+import { listenForFiles } from './views/solve/files/listen.ts';
+import { prepareOffline } from './shell/offline.ts';
 import { App } from './shell/App.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { openAddress } from './shell/start.ts';
-import { followTheme } from './theme/theme.ts';
+import { followTheme } from './ui/theme/theme.ts';
 
 followTheme();
 listenForFiles();

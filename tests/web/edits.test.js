@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { added, freshName, placed, removed, renamed, toggled } from '../../web/build/edits.ts';
-import { NEW_PLANE, NEW_TABLE } from '../../web/build/starters.ts';
+import { added, freshName, placed, removed, renamed, toggled } from '../../web/views/editor/edits.ts';
+import { NEW_PLANE, NEW_TABLE } from '../../web/views/editor/starters.ts';
 import { engine } from '../api/support.js';
 
 const settled = (plane) => engine.place(plane, plane.geometry);

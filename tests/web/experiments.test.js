@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { experimentCsv, meansOf, samplesOf } from '../../web/experiments/figures.ts';
-import { faultOf, recipeFor, sizesIn, STARTING_POINTS } from '../../web/experiments/plan.ts';
-import { trialOf } from '../../web/experiments/trial.ts';
+import { experimentCsv, meansOf, samplesOf } from '../../web/views/experiments/figures.ts';
+import { faultOf, recipeFor, sizesIn, STARTING_POINTS } from '../../web/views/experiments/plan.ts';
+import { trialOf } from '../../web/views/experiments/trial.ts';
 import { engine } from '../api/support.js';
 
 const { generators } = engine.catalog();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answerToCarry, withSharedAnswer } from '../../web/share/shared-answer.ts';
+import { answerToCarry, withSharedAnswer } from '../../web/views/solve/share/shared-answer.ts';
 
 const INSTANCE = { version: 1, problem: 'mmsa', variables: ['x', 'y', 'z'], gates: [], output: 'x' };
 const OWN = {

@@ -1,7 +1,6 @@
 // Draws any instance with marks on it. It fills its parent.
 import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
-import type { Instance } from '../../wasm/src/instance.ts';
-import { grouped } from '../../wasm/src/wording.ts';
+import { grouped, type Instance } from '#redblue';
 import { ExportMenu, Legend, ZoomButtons } from './controls.tsx';
 import type { Marks, NodeKind } from './marks.ts';
 import type { Node } from './network.ts';

@@ -1,4 +1,4 @@
-import type { Instance } from '../../wasm/src/instance.ts';
+import type { Instance } from '#redblue';
 import { describeInputs, describeKind, describeMark, describeUsers } from './describe.ts';
 import { markOf, type Marks } from './marks.ts';
 import type { Network } from './network.ts';

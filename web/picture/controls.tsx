@@ -1,5 +1,5 @@
 // What stands around a picture: its legend, and the controls for zoom and export.
-import { download } from '../download.ts';
+import { download } from '../ui/download.ts';
 import { reportError } from '../state/messages.ts';
 import type { Drawing } from './drawing.ts';
 import { toPng } from './export/canvas.ts';

@@ -1,6 +1,5 @@
 // A picture in words: for screen readers, tooltips and the text view.
-import type { Problem } from '../../wasm/src/instance.ts';
-import { counted, grouped, listed } from '../../wasm/src/wording.ts';
+import { counted, grouped, listed, type Problem } from '#redblue';
 import { formatFraction } from './labels.ts';
 import type { Mark, NodeKind } from './marks.ts';
 import type { Network, Node } from './network.ts';

@@ -1,5 +1,5 @@
 // The few primitives that every picture is made of. The screen, SVG, PNG and TikZ all render these.
-import type { Point } from '../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 
 /** Colours by meaning. On screen each is the CSS variable `--tone-NAME`. */
 export type Tone = 'paper' | 'ink' | 'grey' | 'blue' | 'red' | 'chosen' | 'focus';

@@ -1,6 +1,5 @@
 // What a picture shows on top of its instance. Everything is named, so marks hold for any kind of drawing.
-import type { Instance } from '../../wasm/src/instance.ts';
-import type { Evaluation, Solution } from '../../wasm/src/result.ts';
+import type { Evaluation, Instance, Solution } from '#redblue';
 
 /** `red` is also Min k-Union's elements. */
 export type NodeKind = 'blue' | 'set' | 'red' | 'gate' | 'variable';

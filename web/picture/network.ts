@@ -1,5 +1,5 @@
 // Every instance as one kind of graph: sets point at their elements, and gates at their inputs.
-import type { Gate, Instance, Point, Problem, Shape } from '../../wasm/src/instance.ts';
+import type { Gate, Instance, Point, Problem, Shape } from '#redblue';
 import type { Mark, NodeKind } from './marks.ts';
 import type { Job } from './slices.ts';
 

@@ -1,6 +1,6 @@
 // Long lists, a page at a time.
 import { useState } from 'preact/hooks';
-import { grouped } from '../../wasm/src/wording.ts';
+import { grouped } from '#redblue';
 
 /** The current page of `items`, and the buttons that turn it if there are several. */
 export function usePage<Item>(items: readonly Item[], perPage: number, noun: string) {

@@ -1,5 +1,5 @@
 // A network that has been laid out. Marks and zoom change how a scene is drawn, and never its layout.
-import type { Point } from '../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import type { Primitive, Size } from './drawing.ts';
 import type { Mark } from './marks.ts';
 import type { Network } from './network.ts';

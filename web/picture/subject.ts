@@ -1,6 +1,6 @@
 // What a picture draws and how: the visitor's choices where they apply, and otherwise what reads best.
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Instance } from '../../wasm/src/instance.ts';
+import type { Instance } from '#redblue';
 import { summarise } from './describe.ts';
 import { markOf, type Mark, type Marks } from './marks.ts';
 import { markedNodes, networkOf, partOf, type Network } from './network.ts';

@@ -3,7 +3,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Point } from '../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import type { Size } from './drawing.ts';
 import { FITTED, type Camera } from './scene.ts';
 

@@ -2,9 +2,9 @@ import '../ui/ui.css';
 import './shell.css';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import type { ComponentChildren } from 'preact';
-import { dragging } from '../files/listen.ts';
-import { InstancePanel } from '../instance/InstancePanel.tsx';
-import { ResultPanel } from '../results/ResultPanel.tsx';
+import { dragging } from '../views/solve/files/listen.ts';
+import { InstancePanel } from '../views/solve/instance/InstancePanel.tsx';
+import { ResultPanel } from '../views/solve/results/ResultPanel.tsx';
 import { errorMessage, messageOf, notice } from '../state/messages.ts';
 import { layout, lessonPanel, view } from '../state/view.ts';
 import { work } from '../state/work.ts';
@@ -14,7 +14,7 @@ import { showsInstance, showsResult } from './actions.ts';
 import { Header } from './Header.tsx';
 import { Stage } from './Stage.tsx';
 
-const Lessons = onDemand(async () => (await import('../lessons/Lessons.tsx')).Lessons);
+const Lessons = onDemand(async () => (await import('../views/lessons/Lessons.tsx')).Lessons);
 
 export function App() {
   const { name, textError } = work.value;

@@ -1,11 +1,11 @@
 import { useState } from 'preact/hooks';
-import type { AlgorithmName } from '../../wasm/src/result.ts';
-import { ResultPanel } from '../results/ResultPanel.tsx';
-import { SharePanel } from '../share/SharePanel.tsx';
+import type { AlgorithmName } from '#redblue';
+import { ResultPanel } from '../views/solve/results/ResultPanel.tsx';
+import { SharePanel } from '../views/solve/share/SharePanel.tsx';
 import { catalog } from '../state/catalog.ts';
 import { options } from '../state/run.ts';
 import { layout, lessonPanel, view, type View } from '../state/view.ts';
-import { isDark, toggleTheme } from '../theme/theme.ts';
+import { isDark, toggleTheme } from '../ui/theme/theme.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { canStop, chooseOptions, pressRun, pressStop, showsInstance, showsResult } from './actions.ts';

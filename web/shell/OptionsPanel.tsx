@@ -1,4 +1,4 @@
-import type { AlgorithmName } from '../../wasm/src/result.ts';
+import type { AlgorithmName } from '#redblue';
 import { catalog } from '../state/catalog.ts';
 import { cores, LARGEST_SEED, options, setOwnOptions, workers } from '../state/run.ts';
 import { instance } from '../state/work.ts';

@@ -1,7 +1,7 @@
 // The middle of the page.
-import type { Instance } from '../../wasm/src/instance.ts';
-import { ImportPreview } from '../files/ImportPreview.tsx';
-import { pendingImport } from '../files/open-file.ts';
+import type { Instance } from '#redblue';
+import { ImportPreview } from '../views/solve/files/ImportPreview.tsx';
+import { pendingImport } from '../views/solve/files/open-file.ts';
 import type { NodeKind } from '../picture/marks.ts';
 import { Picture } from '../picture/Picture.tsx';
 import { editAndSolve } from '../state/live-edit.ts';
@@ -12,11 +12,11 @@ import { instance, isEmpty, work } from '../state/work.ts';
 import { StepThrough } from '../steps/StepThrough.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
 
-const About = onDemand(async () => (await import('../about/About.tsx')).About);
-const ByHand = onDemand(async () => (await import('../build/ByHand.tsx')).ByHand);
-const TryIt = onDemand(async () => (await import('../build/TryIt.tsx')).TryIt);
-const Comparison = onDemand(async () => (await import('../compare/Comparison.tsx')).Comparison);
-const Experiments = onDemand(async () => (await import('../experiments/Experiments.tsx')).Experiments);
+const About = onDemand(async () => (await import('../views/about/About.tsx')).About);
+const ByHand = onDemand(async () => (await import('../views/editor/ByHand.tsx')).ByHand);
+const TryIt = onDemand(async () => (await import('../views/editor/TryIt.tsx')).TryIt);
+const Comparison = onDemand(async () => (await import('../views/compare/Comparison.tsx')).Comparison);
+const Experiments = onDemand(async () => (await import('../views/experiments/Experiments.tsx')).Experiments);
 
 export function Stage() {
   if (view.value === 'about') return <About />;

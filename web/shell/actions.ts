@@ -1,9 +1,9 @@
 // What the header's controls do, which depends on the view.
 import { computed } from '@preact/signals';
-import type { SolveOptions } from '../../wasm/src/result.ts';
-import { compare, comparing, stopComparing } from '../compare/contest.ts';
-import { acceptImport, canAccept, cancelImport, pendingImport } from '../files/open-file.ts';
-import { isSmall } from '../instance/size.ts';
+import type { SolveOptions } from '#redblue';
+import { compare, comparing, stopComparing } from '../views/compare/contest.ts';
+import { acceptImport, canAccept, cancelImport, pendingImport } from '../views/solve/files/open-file.ts';
+import { isSmall } from '../state/size.ts';
 import { errorMessage, notice } from '../state/messages.ts';
 import { opening, run, running, setOptions, setOwnOptions, stop } from '../state/run.ts';
 import { view } from '../state/view.ts';

@@ -1,7 +1,7 @@
 // What the page opens on: its link, else the visitor's last instance, else the first example.
-import { openExample, FIRST_EXAMPLE } from '../gallery/examples.ts';
-import { openStored } from '../instance/open-stored.ts';
-import { openLink } from '../share/open-link.ts';
+import { openExample, FIRST_EXAMPLE } from '../views/solve/gallery/examples.ts';
+import { openStored } from '../state/open-stored.ts';
+import { openLink } from '../views/solve/share/open-link.ts';
 import { loadCatalog } from '../state/catalog.ts';
 import { library, refreshLibrary } from '../state/library.ts';
 import { lastOpened } from '../state/preferences.ts';

@@ -1,4 +1,4 @@
-// Writes sw.js: web/offline/cache-worker.js, headed by this release's name and files.
+// Writes sw.js: web/site/cache-worker.js, headed by this release's name and files.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
@@ -11,7 +11,7 @@ export function serviceWorker(): Plugin {
       .sort();
     // The assets' names hold the hashes of their contents.
     const name = createHash('sha256').update(files.join()).update(page.source).digest('hex').slice(0, 16);
-    const code = readFileSync(new URL('../offline/cache-worker.js', import.meta.url), 'utf8');
+    const code = readFileSync(new URL('./cache-worker.js', import.meta.url), 'utf8');
     const source = `self.RELEASE = ${JSON.stringify({ name, files })};\n${code}`;
     build.emitFile({ type: 'asset', fileName: 'sw.js', source });
   });

@@ -1,7 +1,11 @@
-import type { Engine } from '../../wasm/src/engine.ts';
-import { fileTooLarge, importFile } from '../../wasm/src/import/import-file.ts';
-import type { Imported, ImportOptions } from '../../wasm/src/import/types.ts';
-import type { Instance } from '../../wasm/src/instance.ts';
+import {
+  fileTooLarge,
+  importFile,
+  type Engine,
+  type Imported,
+  type ImportOptions,
+  type Instance,
+} from '#redblue';
 
 export interface FileReading extends Omit<Imported, 'source'> {
   /** Validated. Absent while a choice is missing. */

@@ -1,6 +1,6 @@
 // The browser's way to compile the module and to start a worker.
 import moduleUrl from '../../dist/wasm/redblue.wasm?url';
-import type { Reply, WorkerHost } from '../../wasm/src/worker/protocol.ts';
+import type { Reply, WorkerHost } from '#redblue';
 import { withInstanceAsJson } from './instance-json.ts';
 
 let compiled: Promise<WebAssembly.Module> | undefined;

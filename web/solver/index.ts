@@ -1,14 +1,12 @@
 // The core, off the main thread.
-import type { Engine } from '../../wasm/src/engine.ts';
-import { WorkerClient, type ArgumentsOf, type ValueOf } from '../../wasm/src/worker/client.ts';
-import { Pool } from '../../wasm/src/worker/pool.ts';
+import { Pool, WorkerClient, type ArgumentsOf, type Engine, type ValueOf } from '#redblue';
 import type { commands } from './commands.ts';
 import type { fileCommands } from './file-commands.ts';
 import FileWorker from './file-worker.ts?worker';
 import { browserHost } from './host.ts';
 import SolverWorker from './worker.ts?worker';
 
-export type { Job } from '../../wasm/src/worker/pool.ts';
+export type { Job } from '#redblue';
 
 /** A worker's extra commands as its caller sees them, without their first argument. */
 type Remote<Extras> = {

@@ -1,6 +1,6 @@
 // Copying a large instance to a worker object by object blocks the page, and one run does it several
 // times. Its JSON is written once, and a string is copied at once. The page never changes an instance in place.
-import type { Request } from '../../wasm/src/worker/protocol.ts';
+import type { Request } from '#redblue';
 
 const TAKES_JSON = new Set(['solve', 'evaluate', 'write', 'parse', 'reduce', 'relaxation', 'measureCircuit']);
 

@@ -1,5 +1,4 @@
-import type { Request } from '../../wasm/src/worker/protocol.ts';
-import { serve, type Extras } from '../../wasm/src/worker/serve.ts';
+import { serve, type Extras, type Request } from '#redblue';
 
 /** Makes this Web Worker answer the page's calls. */
 export function servePage(extras: Extras): void {

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Catalog } from '../../wasm/src/catalog.ts';
+import type { Catalog } from '#redblue';
 import { call } from '../solver/index.ts';
 
 /** The core's tables of algorithms, generators and limits, once the module has loaded. */

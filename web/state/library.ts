@@ -1,7 +1,7 @@
 // The visitor's named instances, one record each in IndexedDB.
 import { signal } from '@preact/signals';
 import { createStore, del, entries, get, update } from 'idb-keyval';
-import type { Recipe } from '../../wasm/src/instance.ts';
+import type { Recipe } from '#redblue';
 import { errorMessage, messageOf } from './messages.ts';
 
 /** An instance as typed (valid or not), as JSON, or as its recipe. */

@@ -1,6 +1,6 @@
 // Edits by hand, after which a small instance is solved again.
-import type { Instance } from '../../wasm/src/instance.ts';
-import { isSmall } from '../instance/size.ts';
+import type { Instance } from '#redblue';
+import { isSmall } from './size.ts';
 import { pool } from '../solver/index.ts';
 import { reportError } from './messages.ts';
 import { options, showResult } from './run.ts';

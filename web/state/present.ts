@@ -1,8 +1,7 @@
 // Puts an instance on the page and runs it, as links, files, examples and lessons do.
 import { batch } from '@preact/signals';
-import type { Instance, Recipe } from '../../wasm/src/instance.ts';
-import type { Result, SolveOptions } from '../../wasm/src/result.ts';
-import { isRedBlue } from '../instance/size.ts';
+import type { Instance, Recipe, Result, SolveOptions } from '#redblue';
+import { isRedBlue } from './size.ts';
 import { call } from '../solver/index.ts';
 import { loadCatalog } from './catalog.ts';
 import { reportError } from './messages.ts';

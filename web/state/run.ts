@@ -1,7 +1,6 @@
 // The page's one run: its options, its progress, its result and the step that is shown.
 import { batch, computed, signal } from '@preact/signals';
-import type { Instance } from '../../wasm/src/instance.ts';
-import type { Progress, Result, SolveOptions } from '../../wasm/src/result.ts';
+import type { Instance, Progress, Result, SolveOptions } from '#redblue';
 import { pool, type Job } from '../solver/index.ts';
 import { instanceJson } from '../solver/instance-json.ts';
 import { reportError } from './messages.ts';

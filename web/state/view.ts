@@ -1,7 +1,6 @@
 // What the page is showing.
 import { signal } from '@preact/signals';
-import type { Experiment } from '../../wasm/src/link/state.ts';
-import type { Solution } from '../../wasm/src/result.ts';
+import type { Experiment, Solution } from '#redblue';
 
 export type View = 'solve' | 'build' | 'try' | 'compare' | 'experiments' | 'about';
 type Layout = 'full' | 'presenter' | 'compact';

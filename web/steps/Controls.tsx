@@ -2,7 +2,7 @@
 import './controls.css';
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { Step } from '../../wasm/src/trace/step.ts';
+import type { Step } from '#redblue';
 import { Icon, type IconName } from '../ui/Icon.tsx';
 import { isTyping } from '../ui/is-typing.ts';
 

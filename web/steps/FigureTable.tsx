@@ -1,4 +1,4 @@
-import { counted } from '../../wasm/src/wording.ts';
+import { counted } from '#redblue';
 import type { Table } from './accounts/account.ts';
 import { WithFormulas } from './Formula.tsx';
 

@@ -1,6 +1,5 @@
 // Lemma 4.1's recursion as levels to open, each with its cuts.
-import { counted } from '../../wasm/src/wording.ts';
-import type { Step } from '../../wasm/src/trace/step.ts';
+import { counted, type Step } from '#redblue';
 import { openersOf, stepsOfKind, type Call, type Walk } from './calls.ts';
 
 interface LevelsProps {

@@ -1,7 +1,7 @@
 // The LP of the current step, to read and to download.
 import './lp-reader.css';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { download } from '../download.ts';
+import { download } from '../ui/download.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import type { LpStep } from './calls.ts';
 

@@ -1,6 +1,6 @@
 // The picture of a step. In a round of the Min k-Union reduction there are two, side by side.
 import { useMemo } from 'preact/hooks';
-import type { Instance } from '../../wasm/src/instance.ts';
+import type { Instance } from '#redblue';
 import type { Marks } from '../picture/marks.ts';
 import { Picture, type PictureProps } from '../picture/Picture.tsx';
 import { marksAt } from './accounts/index.ts';

@@ -2,10 +2,7 @@
 import './steps.css';
 import { signal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import type { Instance } from '../../wasm/src/instance.ts';
-import type { Result } from '../../wasm/src/result.ts';
-import type { Step } from '../../wasm/src/trace/step.ts';
-import { counted, grouped } from '../../wasm/src/wording.ts';
+import { counted, grouped, type Instance, type Result, type Step } from '#redblue';
 import type { PictureProps } from '../picture/Picture.tsx';
 import { tell } from './accounts/index.ts';
 import { afterCall, lpAt, roundAt, stepsOfKind, walkOf, type Walk } from './calls.ts';

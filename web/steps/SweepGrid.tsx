@@ -1,9 +1,6 @@
 // The cost of every run of a sweep. A click replays that run.
 import './sweep.css';
-import type { Instance } from '../../wasm/src/instance.ts';
-import type { Result } from '../../wasm/src/result.ts';
-import type { SweepCell } from '../../wasm/src/trace/paper-steps.ts';
-import { grouped } from '../../wasm/src/wording.ts';
+import { grouped, type Instance, type Result, type SweepCell } from '#redblue';
 import { describeCell, SCALE_NAMES } from './accounts/general.ts';
 import type { StepOf } from './calls.ts';
 

@@ -1,5 +1,5 @@
 // The marks of one step. The steps before it are drawn first, and leave what lasts.
-import type { CircuitInstance, Instance } from '../../wasm/src/instance.ts';
+import type { CircuitInstance, Instance } from '#redblue';
 import type { Mark, Marks, NodeKind } from '../picture/marks.ts';
 import { namesOf, type List } from './names.ts';
 

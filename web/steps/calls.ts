@@ -1,6 +1,5 @@
 // A trace is a flat list. This finds its nesting: which call each step belongs to, and on which instance.
-import type { Instance } from '../../wasm/src/instance.ts';
-import type { Step } from '../../wasm/src/trace/step.ts';
+import type { Instance, Step } from '#redblue';
 
 export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 

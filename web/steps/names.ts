@@ -1,6 +1,5 @@
 // From the numbers in a trace to the names in its instance.
-import type { Instance } from '../../wasm/src/instance.ts';
-import { listed, shortened } from '../../wasm/src/wording.ts';
+import { listed, shortened, type Instance } from '#redblue';
 
 /** `node` is a circuit's variables followed by its gates, and `choice` what a solution lists. */
 export type List = 'set' | 'red' | 'node' | 'choice';

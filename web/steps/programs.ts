@@ -1,6 +1,5 @@
 // The pseudocode of each algorithm. Formulas stand between dollar signs.
-import type { Result } from '../../wasm/src/result.ts';
-import type { Step } from '../../wasm/src/trace/step.ts';
+import type { Result, Step } from '#redblue';
 import type { Walk } from './calls.ts';
 
 /** Leading spaces indent the text. The keys after it are the steps that mark it: `kind`, or `kind:variant`. */

@@ -1,5 +1,5 @@
 // What a layout of nodes and lines decides: where everything stands, and how large it is.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
 import type { NodeKind } from '../marks.ts';
 import type { Node } from '../network.ts';

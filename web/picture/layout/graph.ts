@@ -1,6 +1,6 @@
 // Min k-Union on a graph: elements are vertices, and each set is the edge between its two elements.
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
 import { shorten, widest } from '../labels.ts';
 import type { Network } from '../network.ts';

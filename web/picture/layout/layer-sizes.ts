@@ -1,5 +1,5 @@
 // How large the symbols and the type of each layer can be. Breadth runs along a layer, and depth with the flow.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import type { Size } from '../drawing.ts';
 import { LINE_HEIGHT, widest } from '../labels.ts';
 import type { Network, Node } from '../network.ts';

@@ -1,5 +1,5 @@
 // Places ordered layers in a picture, in whichever style allows the largest type.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
 import { shorten, wrap } from '../labels.ts';
 import type { Network } from '../network.ts';

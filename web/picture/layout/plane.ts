@@ -1,5 +1,5 @@
 // An instance with geometry, drawn where it lies.
-import type { Point, Shape } from '../../../wasm/src/instance.ts';
+import type { Point, Shape } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
 import { shorten } from '../labels.ts';
 import type { Network } from '../network.ts';

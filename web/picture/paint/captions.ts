@@ -1,5 +1,5 @@
 // The words beside a node: its name, and a chip with its badge and LP value.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { clamp, roundedBox, type Primitive, type Text } from '../drawing.ts';
 import { formatFraction, LINE_HEIGHT, shorten, SMALLEST_FONT, textWidth } from '../labels.ts';
 import type { Side, Spot } from '../layout/diagram.ts';

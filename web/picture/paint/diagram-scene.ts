@@ -1,5 +1,5 @@
 // Turns a diagram of spots and wires into a scene.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { clamp, curve, move, type Path, type Size, type Tone } from '../drawing.ts';
 import type { Diagram, Spot, Wire } from '../layout/diagram.ts';
 import type { Mark } from '../marks.ts';

@@ -1,5 +1,5 @@
 // The legend, drawn by the same code as the nodes that it explains.
-import type { Gate } from '../../../wasm/src/instance.ts';
+import type { Gate } from '#redblue';
 import { FOCUS_WORD, MUTED_WORD, nounOf, onWord } from '../describe.ts';
 import type { Drawing, Primitive } from '../drawing.ts';
 import { textWidth } from '../labels.ts';

@@ -1,5 +1,5 @@
 // The margin of a matrix: each node with its name and mark where there is room, or else a strip of marks.
-import { counted } from '../../../wasm/src/wording.ts';
+import { counted } from '#redblue';
 import { nounOf } from '../describe.ts';
 import { clamp, type Cell, type Primitive, type Text, type Tone } from '../drawing.ts';
 import { BOLD_WIDTH, shortenTo, textWidth } from '../labels.ts';

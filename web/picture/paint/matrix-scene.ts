@@ -1,6 +1,6 @@
 // The incidence matrix. It is drawn afresh for each zoom, in bins of a few pixels,
 // so its cost on screen does not grow with the instance.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { clamp, type Cell, type Cells, type Size, type Tone } from '../drawing.ts';
 import { BOLD_WIDTH, shorten, textWidth } from '../labels.ts';
 import { binsOf, viewAxis, zoomNeeded, type Axis, type Bins } from '../layout/axis.ts';

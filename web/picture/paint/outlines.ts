@@ -1,5 +1,5 @@
 // The outline of each kind of node. Red and blue differ in shape, for those who cannot tell the colours apart.
-import type { Point } from '../../../wasm/src/instance.ts';
+import type { Point } from '#redblue';
 import { CLOSE, curve, line, move, polygon, roundedBox, segment } from '../drawing.ts';
 import type { Spot } from '../layout/diagram.ts';
 

@@ -1,6 +1,4 @@
-import type { Instance } from '../../../wasm/src/instance.ts';
-import type { Result } from '../../../wasm/src/result.ts';
-import type { Step } from '../../../wasm/src/trace/step.ts';
+import type { Instance, Result, Step } from '#redblue';
 import type { Board } from '../board.ts';
 import type { StepOf } from '../calls.ts';
 import type { List } from '../names.ts';

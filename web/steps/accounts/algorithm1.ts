@@ -1,5 +1,5 @@
 // The steps of Algorithm 1 (Section 3 and Appendix A).
-import { counted, grouped } from '../../../wasm/src/wording.ts';
+import { counted, grouped } from '#redblue';
 import { decimal, namesOf } from '../names.ts';
 import type { Accounts } from './account.ts';
 import { stillNeeded } from './general.ts';

@@ -1,6 +1,5 @@
 // The steps of Algorithm 2 (Section 6 and Appendix B).
-import type { DeltaOutcome } from '../../../wasm/src/trace/paper-steps.ts';
-import { counted, grouped } from '../../../wasm/src/wording.ts';
+import { counted, grouped, type DeltaOutcome } from '#redblue';
 import type { Board } from '../board.ts';
 import { decimal, powerOfTwo } from '../names.ts';
 import type { Accounts } from './account.ts';

@@ -1,5 +1,5 @@
 // The steps of `greedy` and `low-degree`, and of greedy Set Cover at depth 2.
-import { counted } from '../../../wasm/src/wording.ts';
+import { counted } from '#redblue';
 import type { Board } from '../board.ts';
 import { decimal } from '../names.ts';
 import type { Accounts } from './account.ts';

@@ -1,7 +1,5 @@
 // The steps that open and close a run.
-import type { Instance } from '../../../wasm/src/instance.ts';
-import type { SweepAlgorithm, SweepCell } from '../../../wasm/src/trace/paper-steps.ts';
-import { counted, grouped } from '../../../wasm/src/wording.ts';
+import { counted, grouped, type Instance, type SweepAlgorithm, type SweepCell } from '#redblue';
 import type { Accounts } from './account.ts';
 
 /** The parameter that each sweep varies beside the guess. */

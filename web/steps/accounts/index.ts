@@ -1,6 +1,5 @@
 // For each kind of step: what to say, and what to draw.
-import type { Result } from '../../../wasm/src/result.ts';
-import type { Step } from '../../../wasm/src/trace/step.ts';
+import type { Result, Step } from '#redblue';
 import type { Marks } from '../../picture/marks.ts';
 import { Board, type Tense } from '../board.ts';
 import { openersOf, type StepOf, type Walk } from '../calls.ts';

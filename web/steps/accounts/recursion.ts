@@ -1,5 +1,5 @@
 // The steps of Lemma 4.1.
-import { counted, grouped } from '../../../wasm/src/wording.ts';
+import { counted, grouped } from '#redblue';
 import { nodesBelow, type Board } from '../board.ts';
 import { decimal } from '../names.ts';
 import type { Accounts } from './account.ts';

@@ -1,5 +1,5 @@
 // The steps that turn one problem into another.
-import { counted, grouped } from '../../../wasm/src/wording.ts';
+import { counted, grouped } from '#redblue';
 import type { StepOf } from '../calls.ts';
 import type { Accounts, Telling } from './account.ts';
 import { stillNeeded } from './general.ts';

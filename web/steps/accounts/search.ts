@@ -1,6 +1,5 @@
 // The steps of `best` and `exact`.
-import type { AnswerMethod, BoundMethod } from '../../../wasm/src/trace/common-steps.ts';
-import { counted, grouped } from '../../../wasm/src/wording.ts';
+import { counted, grouped, type AnswerMethod, type BoundMethod } from '#redblue';
 import { decimal } from '../names.ts';
 import type { Accounts } from './account.ts';
 import { choiceNoun } from './general.ts';

@@ -1,0 +1,24 @@
+// What the page may use of the library, as `#redblue`. A bundle takes only the files that it needs.
+export * from './answer.ts';
+export * from './catalog.ts';
+export * from './csv.ts';
+export * from './engine.ts';
+export * from './errors.ts';
+export * from './import/import-file.ts';
+export * from './import/solution.ts';
+export * from './import/types.ts';
+export * from './instance.ts';
+export * from './link/address.ts';
+export * from './link/codec.ts';
+export * from './link/limits.ts';
+export * from './link/state.ts';
+export * from './result.ts';
+export * from './trace/common-steps.ts';
+export * from './trace/paper-steps.ts';
+export * from './trace/step.ts';
+export * from './wording.ts';
+export * from './worker/client.ts';
+export { Pool, type Job } from './worker/pool.ts';
+export * from './worker/protocol.ts';
+export * from './worker/serve.ts';
+export * from './worker/standing.ts';

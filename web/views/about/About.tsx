@@ -1,0 +1,88 @@
+import './about.css';
+import { version } from '../../../package.json';
+import { download } from '../../ui/download.ts';
+import { IS_ONE_FILE, PAPER, SOURCE } from './addresses.ts';
+
+const BIBTEX = String.raw`@misc{chlamtac2023redblue,
+  author        = {Eden Chlamt{\'a}{\v{c}} and Yury Makarychev and Ali Vakilian},
+  title         = {Approximating Red-Blue Set Cover and Minimum Monotone Satisfying Assignment},
+  year          = {2023},
+  eprint        = {2302.00213},
+  archivePrefix = {arXiv}
+}
+`;
+
+const SHORTCUTS = [
+  ['← →', 'One step back or forward'],
+  ['Ctrl+Enter', 'Solve'],
+  ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
+  ['Ctrl+V', 'Open the text on the clipboard'],
+  ['Escape', 'Close a panel, or leave the presenter view'],
+];
+
+export function About() {
+  return (
+    <article class="scrolling about">
+      <div class="stack">
+        <h2>About redblue</h2>
+        <p>
+          redblue solves three related problems in your browser, and shows each step on the way. Every element
+          and variable costs 1. Nothing you type or open leaves your computer, and after one visit the page
+          works offline.
+        </p>
+        <ul>
+          <li>
+            <b>Red-Blue Set Cover.</b> Choose sets that cover all the blue elements and as few red ones as
+            possible.
+          </li>
+          <li>
+            <b>Minimum Monotone Satisfying Assignment.</b> Make a circuit without negations true with as few
+            true variables as possible.
+          </li>
+          <li>
+            <b>Min k-Union.</b> Choose <i>k</i> sets whose union is as small as possible.
+          </li>
+        </ul>
+
+        <h3>The paper</h3>
+        <p>
+          The algorithm named <b>paper</b> follows Eden Chlamtáč, Yury Makarychev and Ali Vakilian,{' '}
+          <a href={PAPER} target="_blank" rel="noreferrer">
+            Approximating Red-Blue Set Cover and Minimum Monotone Satisfying Assignment
+          </a>
+          . The Compare view sets its proven ratios beside the ones measured on your instance.
+        </p>
+        <pre>{BIBTEX}</pre>
+        <div class="row">
+          <button onClick={() => download('chlamtac2023redblue.bib', BIBTEX)}>Download BibTeX</button>
+        </div>
+
+        <h3>Keys</h3>
+        <table>
+          <tbody>
+            {SHORTCUTS.map(([keys, action]) => (
+              <tr>
+                <th scope="row">
+                  <kbd>{keys}</kbd>
+                </th>
+                <td>{action}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+
+        <h3>Licence and source</h3>
+        <p>
+          redblue {version} is free software under the{' '}
+          <a href={`${SOURCE}/LICENSE.txt`}>GNU General Public License</a>, version 3 or later, and comes with
+          no warranty. It contains GLPK, under the same licence. This page was built from{' '}
+          <a href={`${SOURCE}/redblue-source.tar.gz`}>this source of redblue</a> and{' '}
+          <a href={`${SOURCE}/glpk-5.0.tar.gz`}>this source of GLPK 5.0</a>, with{' '}
+          <a href={`${SOURCE}/libraries.txt`}>these libraries</a>.
+          {IS_ONE_FILE &&
+            ` Those files are in the folder ${SOURCE}, which is built beside this one: pass it on too.`}
+        </p>
+      </div>
+    </article>
+  );
+}

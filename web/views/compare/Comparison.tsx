@@ -1,0 +1,160 @@
+import './comparison.css';
+import { useEffect } from 'preact/hooks';
+import { grouped } from '#redblue';
+import { useCircuitMeasures } from '../../ui/Facts.tsx';
+import { formatSeconds } from '../../ui/seconds.ts';
+import { catalog } from '../../state/catalog.ts';
+import { options, run, setOptions } from '../../state/run.ts';
+import { view } from '../../state/view.ts';
+import { settledInstance } from '../../state/work.ts';
+import {
+  activeRow,
+  compare,
+  comparing,
+  comparison,
+  discardComparison,
+  type Contender,
+  type Row,
+} from './contest.ts';
+import { Theory } from './Theory.tsx';
+
+export function Comparison() {
+  const instance = settledInstance.value;
+  useEffect(() => void (comparison.value || compare()), [instance, catalog.value]);
+  // Half a comparison is of no use on coming back.
+  useEffect(() => () => comparing.value && discardComparison(), []);
+  const depth = useCircuitMeasures(instance)?.depth;
+  if (!comparison.value || !instance)
+    return <p class="hint placeholder">The comparison needs an instance without errors.</p>;
+
+  const { rows, timeLimit } = comparison.value;
+  const costs = rows.flatMap(({ result }) => result?.cost ?? []);
+  const bound = Math.max(0, ...rows.map(({ result }) => result?.lowerBound ?? 0));
+  const scale = { bound, proven: costs.includes(bound), dearest: Math.max(1, ...costs) };
+  return (
+    <section class="stack scrolling comparison" aria-label="Comparison">
+      <h2>All algorithms on this instance</h2>
+      <p role="status">{summarise(rows, costs, bound)}</p>
+      <div class="scroll-x" tabIndex={0} role="group" aria-label="Results">
+        <table>
+          <thead>
+            <tr>
+              <th>Algorithm</th>
+              <th>Cost</th>
+              <th class="number">Proven bound</th>
+              <th class="number">Time</th>
+              <th class="number">Measured ratio</th>
+              <th>Ratio in theory</th>
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, index) => (
+              <tr>
+                <th scope="row">{nameOf(row.contender)}</th>
+                <Measured row={row} active={activeRow.value?.index === index} {...scale} />
+                {!row.refusal && (
+                  <>
+                    <td class="theory" data-label="In theory">
+                      <Theory
+                        algorithm={row.contender.algorithm}
+                        problem={instance.problem}
+                        depth={depth}
+                        inner={options.value.inner}
+                      />
+                    </td>
+                    <td>
+                      <button
+                        aria-label={`Watch ${nameOf(row.contender)}`}
+                        onClick={() => watch(row.contender)}
+                      >
+                        Watch
+                      </button>
+                    </td>
+                  </>
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p class="hint">
+        Each has one worker and at most {timeLimit} s. The measured ratio is the cost over the optimum; with ≤
+        it is over the best proven bound. In theory, <i>m</i> counts the sets, <i>N</i> the gates and
+        variables, and <i>k</i> the {instance.problem === 'mku' ? 'sets to choose' : 'blue elements'}; Õ hides
+        logarithmic factors.
+      </p>
+      <dl class="algorithm-notes">
+        {catalog.value?.algorithms.map(({ name, summary }) => (
+          <>
+            <dt>{name}</dt>
+            <dd>{summary}</dd>
+          </>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+interface MeasuredProps {
+  row: Row;
+  active: boolean;
+  bound: number;
+  proven: boolean;
+  dearest: number;
+}
+
+function Measured({ row: { result, refusal }, active, bound, proven, dearest }: MeasuredProps) {
+  if (result?.cost === undefined) {
+    const waiting = active ? 'solving…' : activeRow.value ? 'waiting' : 'not started';
+    return (
+      <td class="hint no-figures" colSpan={refusal ? 6 : 4}>
+        {refusal ?? (result?.status === 'unsolved' ? 'no answer in its time' : (result?.status ?? waiting))}
+      </td>
+    );
+  }
+  const { cost, lowerBound, seconds, stoppedEarly } = result;
+  // An upper bound on the ratio is rounded up.
+  const ratio = proven
+    ? (cost / bound).toFixed(2)
+    : `≤ ${(Math.ceil((100 * cost) / bound) / 100).toFixed(2)}`;
+  return (
+    <>
+      <td class="cost-cell">
+        <b>{grouped(cost)}</b>
+        <span
+          class={cost === bound ? 'bar optimal' : 'bar'}
+          style={{ width: `${(100 * cost) / dearest}%` }}
+        />
+      </td>
+      <td class="number" data-label="Bound">
+        {lowerBound > 0 || cost === 0 ? grouped(lowerBound) : '–'}
+      </td>
+      <td class="number" data-label="Time">
+        {formatSeconds(seconds)} {stoppedEarly && <span class="hint">cut short</span>}
+      </td>
+      <td class="number" data-label="Ratio">
+        {cost === bound ? '1.00' : bound > 0 ? ratio : '–'}
+      </td>
+    </>
+  );
+}
+
+function summarise(rows: Row[], costs: number[], bound: number): string {
+  const reason = rows.find(({ result }) => result?.reason)?.result?.reason;
+  if (reason) return `This instance has no answer: ${reason}`;
+  if (costs.length === 0) return 'No answer yet.';
+  const cheapest = Math.min(...costs);
+  if (cheapest === bound) return `The optimum is ${grouped(bound)}, and that is proven.`;
+  return `The optimum is between ${grouped(bound)} and ${grouped(cheapest)}.`;
+}
+
+function nameOf({ algorithm, constants }: Contender): string {
+  return algorithm === 'paper' ? `paper, ${constants}` : algorithm;
+}
+
+function watch(contender: Contender): void {
+  setOptions(contender);
+  view.value = 'solve';
+  void run({ step: 0 });
+}

@@ -1,0 +1,42 @@
+// What a lesson is made of. A page puts an instance on the live page, and takes its numbers from that run.
+import type { Instance, Result, SolveOptions, Step } from '#redblue';
+import type { Source, View } from '../../state/index.ts';
+import type { Table } from '../../steps/accounts/account.ts';
+import type { StepOf } from '../../steps/calls.ts';
+import type { List } from '../../steps/names.ts';
+
+/** An instance with the options to run it. Pages that share one share its run. */
+export interface Exhibit {
+  name: string;
+  source: Source;
+  options: SolveOptions;
+  view?: View;
+}
+
+export interface Facts {
+  instance: Instance;
+  result: Result;
+  /** The first step of this kind that passes the test. */
+  find<Kind extends Step['kind']>(kind: Kind, test?: (step: StepOf<Kind>) => boolean): StepOf<Kind>;
+  /** The same, and the page stands at that step. Without this, it stands at the last. */
+  standAt: Facts['find'];
+  /** Names in the instance of the step that the page stands at. */
+  name(list: List, which: number | number[]): string;
+}
+
+/** A paragraph, with formulas between dollar signs; a table; or a question whose answer is folded away. */
+export type Block = string | Table | { question: string; answer: string };
+
+export interface Page {
+  title: string;
+  exhibit: Exhibit;
+  write(facts: Facts): Block[] | Promise<Block[]>;
+}
+
+export interface Lesson {
+  /** It is part of links, so it must not change. */
+  id: string;
+  title: string;
+  summary: string;
+  pages: Page[];
+}

@@ -1,0 +1,81 @@
+import { counted } from '#redblue';
+import { decimal, namesOf } from '../../../steps/names.ts';
+import { generate, generated, optimumOf, solve } from '../lab.ts';
+import type { Exhibit, Lesson } from '../lesson.ts';
+
+const trap = { name: 'A trap for greedy', source: generated('greedy-trap', { sets: 10 }) };
+const greedy: Exhibit = { ...trap, options: { algorithm: 'greedy' } };
+
+async function growthRow(sets: number) {
+  const instance = await generate('greedy-trap', { sets });
+  const [{ cost }, optimum] = await Promise.all([
+    solve(instance, { algorithm: 'greedy' }),
+    optimumOf(instance),
+  ]);
+  return { cells: [sets, cost, optimum, decimal(cost / optimum)].map(String) };
+}
+
+export const redBlue: Lesson = {
+  id: 'red-blue',
+  title: 'Red, blue, and how greedy fails',
+  summary: 'The problem, and why the obvious method is not enough.',
+  pages: [
+    {
+      title: 'Cover the blue, spare the red',
+      exhibit: greedy,
+      write({ instance, standAt }) {
+        standAt('start');
+        return [
+          `Here are ${counted(namesOf(instance, 'set').length, 'set')}. Each holds some blue elements and some red ones. Point at a set to see which.`,
+          'We must choose sets that together cover every blue element. The price is the number of red elements that they cover as well.',
+          'The sets themselves are free, and a red element is paid for once, however many chosen sets hold it. That sharing is what makes the problem hard.',
+        ];
+      },
+    },
+    {
+      title: 'Your turn',
+      exhibit: { ...greedy, view: 'try' },
+      write: async ({ instance }) => [
+        'Pick sets until every blue element is covered, and watch the cost as you go.',
+        'Then look for a cheaper way. Which red elements could you use twice?',
+        {
+          question: 'How low can it go?',
+          answer: `The optimum is ${await optimumOf(instance)}, and that is proven.`,
+        },
+      ],
+    },
+    {
+      title: 'Greedy takes the best buy',
+      exhibit: greedy,
+      write({ standAt, name }) {
+        const pick = standAt('greedy-pick');
+        return [
+          'For ordinary Set Cover, greedy is about as good as any efficient method can be. So let us try it: always take the set with the fewest new red elements for each new blue one.',
+          `Its first choice is ${name('set', pick.set)}, which pays ${pick.newCost} for ${counted(pick.newBlue, 'blue element')}. No set looks better.`,
+          'Press the right arrow key, or the button under the picture, to see what it does next.',
+        ];
+      },
+    },
+    {
+      title: 'The best answer starts badly',
+      exhibit: { ...trap, options: { algorithm: 'exact' } },
+      write: async ({ instance, result }) => [
+        `Greedy ends at ${(await solve(instance, { algorithm: 'greedy' })).cost}. The answer in the picture costs ${result.cost}.`,
+        'Its first set is a worse buy than any that greedy took. But all its other sets hold the same red elements, so they are then free.',
+        'A good method has to judge a group of sets together, by the red elements that they share.',
+      ],
+    },
+    {
+      title: 'And it gets worse',
+      exhibit: greedy,
+      write: async () => [
+        'The same trap can be built at any size. These runs were made just now:',
+        {
+          head: ['sets $m$', 'greedy', 'optimum', 'ratio'],
+          rows: await Promise.all([10, 40, 160, 640].map(growthRow)),
+        },
+        String.raw`Greedy’s ratio grows in step with $m$. For two decades the best guarantee was about $\sqrt{m}$. The paper brings it down to about $m^{1/3}$, and the next lesson shows how.`,
+      ],
+    },
+  ],
+};

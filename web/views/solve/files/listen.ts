@@ -1,0 +1,38 @@
+// A file may be dropped anywhere on the page, and text pasted anywhere outside a field.
+import { signal } from '@preact/signals';
+import { isTyping } from '../../../ui/is-typing.ts';
+import { openFile, PASTED } from './open-file.ts';
+
+export const dragging = signal(false);
+
+export function listenForFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    dragging.value = true;
+  });
+  addEventListener('dragleave', (event) => {
+    if (!event.relatedTarget) dragging.value = false;
+  });
+  // In the capture phase, as the editor would otherwise insert the file into its text.
+  addEventListener('drop', onDrop, true);
+  addEventListener('paste', onPaste);
+}
+
+function onDrop(event: DragEvent): void {
+  dragging.value = false;
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  event.stopPropagation();
+  openFile(file, file.name);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  if (isTyping(event)) return;
+  // A spreadsheet puts a picture of its cells on the clipboard too, so text goes first.
+  const text = event.clipboardData?.getData('text/plain');
+  const file = event.clipboardData?.files[0];
+  if (text?.trim()) openFile(text, PASTED);
+  else if (file) openFile(file, file.name);
+}

@@ -1,0 +1,89 @@
+// Files and pasted text. Our own formats open at once; any other waits in a preview.
+import { signal } from '@preact/signals';
+import type { ImportOptions } from '#redblue';
+import type { FileReading } from '../../../solver/file-commands.ts';
+import { readFile } from '../../../solver/index.ts';
+import { clearMessages, messageOf } from '../../../state/messages.ts';
+import { presentWork } from '../../../state/present.ts';
+import { lessonPanel, view } from '../../../state/view.ts';
+import { work, type Work } from '../../../state/work.ts';
+
+export interface Incoming {
+  content: Blob | string;
+  name: string;
+  options: ImportOptions;
+}
+
+export interface PendingImport extends Incoming {
+  /** The last reading that worked. It belongs to `options` unless `busy` or `error` is set. */
+  reading?: FileReading;
+  error?: string;
+  busy?: boolean;
+}
+
+export const PASTED = 'Pasted text';
+
+export const pendingImport = signal<PendingImport | undefined>(undefined);
+
+// The preview gives way to any other instance, and to any other view.
+work.subscribe(cancelImport);
+view.subscribe((current) => current !== 'solve' && cancelImport());
+
+export function cancelImport(): void {
+  pendingImport.value = undefined;
+}
+
+export function openFile(content: Blob | string, name: string): void {
+  const incoming = { content, name, options: {} };
+  const read = async () => {
+    const pending = await attempt(incoming);
+    const { reading } = pending;
+    if (reading && (reading.format === 'json' || reading.format === 'text')) return workOf(name, reading);
+    showPreview(pending);
+    return undefined;
+  };
+  clearMessages();
+  lessonPanel.value = undefined;
+  void presentWork(read(), { keep: true });
+}
+
+/** Reads the file with these options, and shows how it was understood. */
+export async function previewImport(incoming: Incoming): Promise<void> {
+  if (incoming.content === '') return showPreview(incoming);
+  const waiting = { ...pendingImport.value, ...incoming, busy: true };
+  showPreview(waiting);
+  const pending = await attempt(incoming);
+  if (pendingImport.value === waiting) showPreview({ reading: waiting.reading, ...pending });
+}
+
+export function canAccept({ reading, error, busy }: PendingImport): boolean {
+  return reading?.instance !== undefined && !error && !busy;
+}
+
+export function acceptImport(): void {
+  const pending = pendingImport.value;
+  if (!pending?.reading || !canAccept(pending)) return;
+  void presentWork(Promise.resolve(workOf(pending.name, pending.reading)), { keep: true });
+}
+
+export function workOf(fileName: string, { instance, text, notices }: FileReading): Work {
+  return { name: fileName.replace(/(?<=.)\.\w+$/, ''), instance, text, notices };
+}
+
+function showPreview(pending: PendingImport): void {
+  view.value = 'solve';
+  pendingImport.value = pending;
+}
+
+async function attempt({ content, name, options }: Incoming): Promise<PendingImport> {
+  try {
+    return {
+      content,
+      name,
+      options,
+      reading: await readFile(content, name === PASTED ? '' : name, options),
+    };
+  } catch (error) {
+    return { content, name, options, error: messageOf(error) };
+  }
+}
