@@ -1,7 +1,8 @@
 // The families of generators.cpp. Each gets every one of its parameters, within its limits.
 #pragma once
 
-#include "generate/generators.h"
+#include "generate/parameters.h"
+#include "model/instance.h"
 #include "model/random.h"
 
 namespace redblue {

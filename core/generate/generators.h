@@ -3,17 +3,15 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <string>
 #include <vector>
 
+#include "generate/parameters.h"
 #include "model/instance.h"
 
 namespace redblue {
 
 class Random;
-
-using Parameters = std::map<std::string, double>;
 
 struct ParameterInfo {
   const char* name;

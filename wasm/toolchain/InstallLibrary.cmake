@@ -5,7 +5,7 @@ set(config_dir lib/cmake/redblue)
 install(TARGETS redblue EXPORT redblue-targets ARCHIVE DESTINATION lib)
 install(FILES core/solve.h DESTINATION include/redblue)
 install(FILES core/io/formats.h DESTINATION include/redblue/io)
-install(FILES core/generate/generators.h DESTINATION include/redblue/generate)
+install(FILES core/generate/generators.h core/generate/parameters.h DESTINATION include/redblue/generate)
 install(FILES core/model/errors.h core/model/evaluate.h core/model/instance.h core/model/result.h
               core/model/trace.h DESTINATION include/redblue/model)
 
