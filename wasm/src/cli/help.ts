@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import type { Catalog, GeneratorInfo } from '../catalog.ts';
 import { loadEngine } from '../load-engine.ts';
-import { COMMANDS, READING, type CommandName, type Option } from './arguments.ts';
+import type { Option } from './arguments.ts';
+import { COMMANDS, type CommandName } from './commands.ts';
+import { READING } from './options.ts';
 
 export async function version(): Promise<string> {
   const manifest = await readFile(new URL('../../../package.json', import.meta.url), 'utf8');

@@ -2,7 +2,8 @@ import { CHAT_LIMIT, isLocalAddress, isTooLongForChat, linkAddress } from '../li
 import { encodeLink } from '../link/codec.ts';
 import { LINK_LIMITS } from '../link/limits.ts';
 import { grouped } from '../wording.ts';
-import { DEFAULT_PORT, type Arguments } from './arguments.ts';
+import type { Arguments } from './arguments.ts';
+import { DEFAULT_PORT } from './options.ts';
 import { readInput, solveOptions } from './input.ts';
 import { print, warn } from './terminal.ts';
 

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 // The redblue command. Exit status: 0 with a solution, 1 without one, 2 for bad input or usage, 3 for a fault of ours.
 import { InputError } from '../errors.ts';
-import { COMMANDS, isCommand, parseArguments } from './arguments.ts';
+import { parseArguments } from './arguments.ts';
+import { COMMANDS, isCommand } from './commands.ts';
 import { print, warn } from './terminal.ts';
 
 async function main([name, ...words]: string[]): Promise<number> {
@@ -21,7 +22,7 @@ async function main([name, ...words]: string[]): Promise<number> {
       `${fault} The commands are ${Object.keys(COMMANDS).join(', ')}. See redblue --help.`,
     );
   }
-  const given = parseArguments(name, words);
+  const given = parseArguments(name, COMMANDS[name], words);
   return (await COMMANDS[name].load()).run(given);
 }
 

@@ -4,7 +4,8 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../errors.ts';
-import { DEFAULT_PORT, type Arguments } from './arguments.ts';
+import type { Arguments } from './arguments.ts';
+import { DEFAULT_PORT } from './options.ts';
 import { createSiteServer } from './site-server.ts';
 import { print, warn } from './terminal.ts';
 

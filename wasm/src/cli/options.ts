@@ -1,0 +1,42 @@
+// The options that several commands share.
+import { FORMATS } from '../import/types.ts';
+import type { Option } from './arguments.ts';
+
+export const DEFAULT_PORT = 8080;
+
+const SEED: Option = { name: 'seed', value: 'N', help: 'for the random choices (default 1)' };
+
+export const SOLVING: Option[] = [
+  { name: 'algorithm', value: 'NAME', help: 'one of those below (default best)' },
+  { name: 'constants', value: ['sweep', 'published'], help: 'for paper (default sweep)' },
+  { name: 'inner', value: 'NAME', help: 'the Red-Blue solver inside paper on Min k-Union (default paper)' },
+  { name: 'time-limit', value: 'SECONDS', help: 'then the best answer so far is given (default 10)' },
+  SEED,
+  { name: 'threads', value: 'N', help: 'for best (default 1)' },
+  { name: 'trace', help: 'record the steps' },
+  { name: 'json', help: 'print the result as JSON' },
+];
+
+export const READING: Option[] = [
+  { name: 'format', value: 'NAME', help: `${Object.keys(FORMATS).join(', ')} (default: detected)` },
+  { name: 'encoding', value: 'NAME', help: 'such as windows-1251 (default: detected)' },
+  { name: 'top', value: 'GATE', help: 'fault tree: the top event' },
+  { name: 'k', value: 'N', help: 'graph or list of sets: how many edges or sets to choose' },
+  { name: 'header', value: ['yes', 'no'], help: 'table or edge list: whether the first row is a header' },
+  { name: 'label', value: 'COLUMN', help: 'table: the column to predict, by name or number' },
+  { name: 'positive', value: 'VALUE', help: 'table: the value that the rule should find' },
+  { name: 'ignore', value: 'COLUMN', help: 'table: leave this column out (may be repeated)' },
+  {
+    name: 'keep',
+    value: 'COLUMN',
+    help: 'table: use it even as an identifier, and heed letter case (may be repeated)',
+  },
+  { name: 'decimal', value: ['point', 'comma'], help: 'table: the decimal mark' },
+  { name: 'cover', value: 'N', help: 'Red-Blue: cover at least N blue elements, not all' },
+  { name: 'two-sided', help: 'Red-Blue: a missed blue element costs 1, like a covered red one' },
+];
+
+const OUTPUT_FORMATS = ['json', 'text', 'lp', 'wcnf'] as const;
+export const TO: Option = { name: 'to', value: OUTPUT_FORMATS, help: 'the format to write (default json)' };
+
+export const GENERATING = [SEED, TO];
