@@ -8,14 +8,14 @@
 namespace redblue {
 namespace {
 
-void solve_feasible(const Instance& instance, Algorithm algorithm, Run& run, const Observer& observer,
-                    Result& result) {
+void solve_feasible(const Instance& instance, Algorithm algorithm, Algorithm inner, Run& run,
+                    const Observer& observer, Result& result) {
   Incumbent best(instance.problem, [&](const Incumbent& now, bool new_answer) {
     if (!observer) return;
     const std::optional<int> cost = now.has_answer() ? std::optional(now.cost()) : std::nullopt;
     observer({run.seconds(), cost, now.bound(), new_answer ? &now.solution() : nullptr});
   });
-  algorithm({instance, run, best, result.trace});
+  algorithm({instance, run, best, result.trace, inner});
   if (!best.proven_optimal()) best.raise_bound(quick_lower_bound(instance.problem));
   result.lower_bound = best.bound();
   result.stopped_early = run.stopped_early();
@@ -35,7 +35,7 @@ Result solve(const Instance& instance, const Options& options, const Observer& o
   validate(options);
   validate(instance);
   const Algorithm algorithm = find_algorithm(options.algorithm).run;
-  find_algorithm(options.inner);
+  const Algorithm inner = find_algorithm(options.inner).run;
 
   Run run(options);
   Result result;
@@ -45,7 +45,7 @@ Result solve(const Instance& instance, const Options& options, const Observer& o
     result.status = Status::Infeasible;
     result.reason = *reason;
   } else {
-    solve_feasible(instance, algorithm, run, observer, result);
+    solve_feasible(instance, algorithm, inner, run, observer, result);
   }
   result.stats = run.stats();
   result.warnings = run.warnings();

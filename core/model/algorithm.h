@@ -7,6 +7,9 @@
 
 namespace redblue {
 
+struct Task;
+using Algorithm = void (*)(const Task&);
+
 // What an algorithm is given. The instance is valid and feasible. Its names are for traces alone.
 // The algorithm offers each answer to `best`; the caller adds the `start` and `finish` steps.
 struct Task {
@@ -14,8 +17,7 @@ struct Task {
   Run& run;
   Incumbent& best;
   Trace& trace;
+  Algorithm inner = nullptr;  // the Red-Blue solver, for an algorithm that reduces to that problem
 };
-
-using Algorithm = void (*)(const Task&);
 
 }  // namespace redblue

@@ -90,7 +90,9 @@ void run_paper(const Task& task) {
   } else if (std::holds_alternative<Circuit>(task.instance.problem)) {
     solve_circuit(task, plan);
   } else {
-    run_sweep(task, min_k_union_sweep(task.instance, task.run), plan);
+    run_sweep(task,
+              min_k_union_sweep(task.instance, task.inner == run_paper ? nullptr : task.inner, task.run),
+              plan);
   }
   if (plan.constants == Constants::Published) warn_of_vanished_stages(task);
 }

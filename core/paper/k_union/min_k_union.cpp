@@ -5,7 +5,6 @@
 #include <memory>
 #include <string>
 
-#include "algorithms.h"
 #include "model/evaluate.h"
 #include "paper/formulas.h"
 #include "paper/fresh_names.h"
@@ -60,8 +59,8 @@ Instance remainder(const Instance& instance, const Solution& chosen, bool free_i
           {}};
 }
 
-RedBlueSolver inner_solver(const Instance& instance, Run& run, Constants constants) {
-  if (run.options().inner == "paper") {
+RedBlueSolver inner_solver(const Instance& instance, Algorithm inner, Constants constants) {
+  if (!inner) {
     return [constants](const Task& task) {
       Sweep sweep = algorithm1_sweep(std::get<RedBlue>(task.instance.problem), task.run);
       if (constants == Constants::Sweep) sweep.cells.resize(std::min(sweep.cells.size(), kInnerRuns));
@@ -71,9 +70,9 @@ RedBlueSolver inner_solver(const Instance& instance, Run& run, Constants constan
   // `best` and `exact` would spend all the time on the first trial. This share leaves some for each round.
   const MinKUnion& problem = std::get<MinKUnion>(instance.problem);
   const double share = 0.5 / (trial_count(problem) * draws_per_set(problem.k));
-  return [solve = find_algorithm(run.options().inner).run, share](const Task& task) {
+  return [inner, share](const Task& task) {
     const Run::TimeSlice slice(task.run, share * task.run.seconds_left());
-    solve(task);
+    inner(task);
   };
 }
 
@@ -165,16 +164,16 @@ Solution collect_parts(const Instance& instance, int scale, const RedBlueSolver&
   return chosen;
 }
 
-Sweep min_k_union_sweep(const Instance& instance, Run& run) {
+Sweep min_k_union_sweep(const Instance& instance, Algorithm inner, Run& run) {
   std::vector<Sweep::Cell> cells;
   for (int scale : doubling_to(draws_per_set(std::get<MinKUnion>(instance.problem).k))) {
     cells.insert(cells.begin(), Sweep::Cell{{1, 1.0 * scale}});
   }
   // With Algorithm 1 inside, the published run solves no LP and gives an answer at once.
-  cells.insert(run.options().inner == "paper" ? cells.begin() : cells.end(), {{1, 0}, true});
-  return {"min-k-union", cells, [&instance, &run](SweepCell cell, Trace& trace) {
+  cells.insert(inner ? cells.end() : cells.begin(), {{1, 0}, true});
+  return {"min-k-union", cells, [&instance, inner, &run](SweepCell cell, Trace& trace) {
             const RedBlueSolver solver =
-                inner_solver(instance, run, cell.scale > 0 ? Constants::Sweep : Constants::Published);
+                inner_solver(instance, inner, cell.scale > 0 ? Constants::Sweep : Constants::Published);
             Random random = random_for(run, cell);
             return std::optional(
                 collect_parts(instance, static_cast<int>(cell.scale), solver, random, run, trace));

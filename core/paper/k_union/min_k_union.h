@@ -40,7 +40,7 @@ std::optional<UnionPart> find_part(const Instance& instance, int most, const Red
 Solution collect_parts(const Instance& instance, int scale, const RedBlueSolver& solver, Random& random,
                        Run& run, Trace& trace);
 
-// Theorem 5.4 at each scale, over the solver that the run's options name. It guesses nothing.
-Sweep min_k_union_sweep(const Instance& instance, Run& run);
+// Theorem 5.4 at each scale, over the solver `inner`, or else Algorithm 1. It guesses nothing.
+Sweep min_k_union_sweep(const Instance& instance, Algorithm inner, Run& run);
 
 }  // namespace redblue::paper
