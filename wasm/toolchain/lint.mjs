@@ -2,7 +2,8 @@
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { filesIn, ifChanged } from './changes.mjs';
-import { announce, outputOf, run, runPackage } from './shell.mjs';
+import { importFaults, readImports } from './layers.mjs';
+import { announce, outputOf, run, runPackage, StepError } from './shell.mjs';
 
 const cppFiles = () => filesIn(['core', 'wasm', 'tests']).filter((file) => /\.(cpp|h)$/.test(file));
 
@@ -13,6 +14,8 @@ export async function format() {
 
 export async function lint() {
   announce('checking format, types and lints');
+  const faults = importFaults(readImports());
+  if (faults.length > 0) throw new StepError(faults.join('\n'));
   await run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
   await Promise.all([
     runPackage('prettier', ['--check', '--log-level', 'warn', '.']).then(() => runPackage('tsc', [])),
