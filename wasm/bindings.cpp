@@ -1,3 +1,4 @@
+// wasm/src/core-module.d.ts types what is bound here.
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
 #include <emscripten/val.h>
@@ -5,33 +6,59 @@
 #include <new>
 #include <string>
 
-#include "commands.h"
+#include "json_api.h"
 #include "model/errors.h"
 
 namespace {
 
-// No C++ exception crosses into JavaScript. The reply starts with its outcome:
-// `=` and the answer, `?` and the line and message of an input error, or `!` and a failure's message.
-std::string call(const std::string& command, const std::string& source, const std::string& parameters,
-                 emscripten::val on_progress) {
-  redblue::ProgressListener listener;
-  if (!on_progress.isUndefined()) listener = [&](const std::string& json) { on_progress(json); };
+using emscripten::val;
+using redblue::Instance;
+namespace api = redblue::json_api;
+
+// No C++ exception may cross into JavaScript, so a call answers with a value or with an error.
+template <class Call>
+val outcome_of(Call call) {
+  val outcome = val::object();
   try {
-    return "=" + redblue::run_command(command, source, parameters, listener);
+    outcome.set("value", val(call()));
   } catch (const redblue::InputError& error) {
-    return "?" + std::to_string(error.line()) + " " + error.what();
+    outcome.set("inputError", error.cause());
+    outcome.set("line", error.line());
   } catch (const std::bad_alloc&) {
-    return "!the solver ran out of memory";
+    outcome.set("fault", std::string("the solver ran out of memory"));
   } catch (const std::exception& error) {
-    return std::string("!") + error.what();
+    outcome.set("fault", std::string(error.what()));
   }
+  return outcome;
 }
+
+template <auto function, class... Arguments>
+val guarded(const Arguments&... arguments) {
+  return outcome_of([&] { return function(arguments...); });
+}
+
+std::string solve(const Instance& instance, const std::string& options, const val& on_progress) {
+  return api::solve(instance, options, [&](const std::string& json) { val{on_progress}(json); });
+}
+
+std::string problem(const Instance& instance) { return redblue::problem_name(instance.problem); }
 
 double memory_bytes() { return static_cast<double>(emscripten_get_heap_size()); }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(redblue) {
-  emscripten::function("call", &call);
+  using Text = std::string;
+  emscripten::function("catalog", &guarded<api::catalog>);
+  emscripten::function("generate", &guarded<api::generate, Text>);
+  emscripten::function("read", &guarded<api::read, Text, Text>);
   emscripten::function("memoryBytes", &memory_bytes);
+  emscripten::class_<Instance>("InstanceHandle")
+      .function("problem", &problem)
+      .function("write", &guarded<api::write, Instance, Text>)
+      .function("solve", &guarded<solve, Instance, Text, val>)
+      .function("evaluate", &guarded<api::evaluate, Instance, Text>)
+      .function("reduce", &guarded<api::reduce, Instance, Text>)
+      .function("layer", &guarded<api::layer, Instance>)
+      .function("relaxation", &guarded<api::relaxation, Instance, Text>);
 }

@@ -120,11 +120,21 @@ test.each([
   expect((await next.result).cost).toBe(3);
 });
 
-test('a crash after an answer keeps that answer, with a warning', async () => {
+test('the error of a crash carries the best answer, without the bound', async () => {
   const { workers, job } = await started();
-  workers[0].report(answer('A', 8, 2));
+  workers[0].report(answer('B', 8, 2));
   workers[0].crash('boom');
-  expect(await job.result).toMatchObject({ cost: 8, warnings: [expect.stringContaining('boom')] });
+  const error = await job.result.catch((caught) => caught);
+  expect(error).toBeInstanceOf(SolverError);
+  expect(error.result).toMatchObject({ status: 'feasible', cost: 8, lowerBound: 0 });
+  expect(error.result.trace.at(-1)).toMatchObject({ kind: 'finish', chosen: [1] });
+});
+
+test("one worker's crash is a warning where another finishes", async () => {
+  const { workers, job } = await started({}, { workers: 2 }, 1000);
+  workers[1].crash('boom');
+  workers[0].finish(finished('A', 9, 4));
+  expect(await job.result).toMatchObject({ cost: 9, warnings: [expect.stringContaining('boom')] });
 });
 
 test('bad input keeps its class and its line', async () => {

@@ -1,13 +1,25 @@
 // The Emscripten module that wasm/bindings.cpp defines.
 
+/** core/json_api.h has each function. All strings but a written instance are JSON. */
+export type Outcome<Value = string> =
+  { value: Value } | { inputError: string; line: number } | { fault: string };
+
+/** An instance in the module's memory, which stays there until `delete`. */
+export interface InstanceHandle {
+  problem(): 'rbsc' | 'pnpsc' | 'mku' | 'mmsa';
+  write(format: string): Outcome;
+  solve(options: string, onProgress: (progress: string) => void): Outcome;
+  evaluate(solution: string): Outcome;
+  reduce(to: string): Outcome;
+  layer(): Outcome;
+  relaxation(options: string): Outcome;
+  delete(): void;
+}
+
 export interface CoreModule {
-  /** Runs one command of core/commands.cpp. Its first character is the outcome: see `call` in bindings.cpp. */
-  call(
-    command: string,
-    instance: Uint8Array,
-    parameters: string,
-    onProgress?: (json: string) => void,
-  ): string;
+  catalog(): Outcome;
+  generate(recipe: string): Outcome;
+  read(source: Uint8Array, format: string): Outcome<InstanceHandle>;
   memoryBytes(): number;
 }
 

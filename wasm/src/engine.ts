@@ -1,7 +1,9 @@
 // The typed face of the WebAssembly module. It is synchronous, and the same in Node, a page and a worker.
-import createCore, { type CoreModule } from '#core';
+// It holds on to the instance that it read last, so calls on one source read it once. Change no source in place.
+import createCore, { type CoreModule, type InstanceHandle, type Outcome } from '#core';
 import type { Catalog } from './catalog.ts';
 import { InputError, SolverError } from './errors.ts';
+import { resultAfterFault } from './fault.ts';
 import type { CircuitInstance, Geometry, Instance, Recipe, RedBlueInstance } from './instance.ts';
 import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
 
@@ -10,8 +12,15 @@ export type InstanceSource = Instance | string;
 
 export type OutputFormat = 'json' | 'text' | 'lp' | 'wcnf';
 
+interface Held {
+  source: InstanceSource;
+  format: string;
+  handle: InstanceHandle;
+}
+
 export class Engine {
   readonly #core: CoreModule;
+  #held: Held | undefined;
 
   private constructor(core: CoreModule) {
     this.#core = core;
@@ -33,49 +42,66 @@ export class Engine {
   }
 
   catalog(): Catalog {
-    return this.#json('catalog', '');
+    return jsonOf(this.#core.catalog());
   }
 
   /** Reads and validates an instance. Without `format`, a string that starts with `{` is JSON. */
   parse(source: InstanceSource, format?: 'json' | 'text'): Instance {
-    return this.#json('write', source, { from: format, to: 'json' });
+    return this.#use(source, (handle) => jsonOf(handle.write('json')), format);
   }
 
   write(source: InstanceSource, format: OutputFormat): string {
-    return this.#call('write', source, { to: format });
+    return this.#use(source, (handle) => valueOf(handle.write(format)));
   }
 
   generate(recipe: Recipe): Instance {
-    return this.#json('generate', '', recipe);
+    return jsonOf(this.#core.generate(JSON.stringify(recipe)));
   }
 
+  /** A `SolverError` carries the best answer that was found before the fault. */
   solve(
     source: InstanceSource,
     options: SolveOptions = {},
     onProgress?: (progress: Progress) => void,
   ): Result {
-    const listener = onProgress && ((json: string) => onProgress(JSON.parse(json) as Progress));
-    return JSON.parse(this.#call('solve', source, options, listener)) as Result;
+    return this.#use(source, (handle) => {
+      const problem = handle.problem();
+      let best: Progress | undefined;
+      let inListener = false;
+      const listener = (json: string) => {
+        const progress = JSON.parse(json) as Progress;
+        if (progress.solution) best = progress;
+        inListener = true;
+        onProgress?.(progress);
+        inListener = false;
+      };
+      try {
+        return jsonOf(handle.solve(JSON.stringify(options), listener));
+      } catch (error) {
+        if (error instanceof InputError || inListener) throw error;
+        throw new SolverError((error as Error).message, best && resultAfterFault(problem, options, best));
+      }
+    });
   }
 
   /** Judges any choice. A name that is unknown or listed twice is an `InputError`. */
   evaluate(source: InstanceSource, solution: Solution): Evaluation {
-    return this.#json('evaluate', source, solution);
+    return this.#use(source, (handle) => jsonOf(handle.evaluate(JSON.stringify(solution))));
   }
 
   /** Red-Blue as a depth-3 circuit, or a circuit of depth at most 3 as Red-Blue. */
   reduce(source: InstanceSource, to: 'rbsc' | 'mmsa'): Instance {
-    return this.#json('reduce', source, { to });
+    return this.#use(source, (handle) => jsonOf(handle.reduce(to)));
   }
 
   /** A circuit in the paper's layered form, with its depth t and its size N. */
   layer(source: InstanceSource): { circuit: CircuitInstance; depth: number; size: number } {
-    return this.#json('layer', source);
+    return this.#use(source, (handle) => jsonOf(handle.layer()));
   }
 
   /** The value of the plain LP relaxation, or `null` if it is infeasible or the time ran out. */
   relaxation(source: InstanceSource, timeLimit?: number): number | null {
-    return this.#json('relaxation', source, { timeLimit });
+    return this.#use(source, (handle) => jsonOf(handle.relaxation(JSON.stringify({ timeLimit }))));
   }
 
   /** The instance with this geometry, and each set holding exactly the points in its shape. */
@@ -88,21 +114,41 @@ export class Engine {
     return this.#core.memoryBytes();
   }
 
-  #json<T>(command: string, source: InstanceSource, parameters: object = {}): T {
-    return JSON.parse(this.#call(command, source, parameters)) as T;
+  /** Frees the instance that is held. */
+  release(): void {
+    this.#held?.handle.delete();
+    this.#held = undefined;
   }
 
-  #call(command: string, source: InstanceSource, parameters: object, listener?: (json: string) => void) {
+  #use<T>(source: InstanceSource, work: (handle: InstanceHandle) => T, format = ''): T {
+    if (this.#held?.source !== source || this.#held.format !== format) this.release();
+    const held = this.#held ?? { source, format, handle: this.#read(source, format) };
+    // Out of reach while in use, as a progress listener may call the engine too.
+    this.#held = undefined;
+    try {
+      return work(held.handle);
+    } finally {
+      this.release();
+      this.#held = held;
+    }
+  }
+
+  #read(source: InstanceSource, format: string): InstanceHandle {
     // Much faster than Embind's own encoder.
     const bytes = new TextEncoder().encode(typeof source === 'string' ? source : JSON.stringify(source));
-    const reply = this.#core.call(command, bytes, JSON.stringify(parameters), listener);
-    const body = reply.slice(1);
-    if (reply.startsWith('=')) return body;
-    if (reply.startsWith('!')) throw new SolverError(body);
-    const split = body.indexOf(' ');
-    const message = body.slice(split + 1);
+    const outcome = this.#core.read(bytes, format);
     // An object has no lines, though its JSON has one.
-    if (typeof source !== 'string') throw new InputError(message.replace(/^line \d+: /, ''));
-    throw new InputError(message, Number(body.slice(0, split)) || undefined);
+    return valueOf(typeof source === 'string' ? outcome : { ...outcome, line: 0 });
   }
+}
+
+function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if ('value' in outcome) return outcome.value;
+  if ('fault' in outcome) throw new SolverError(outcome.fault);
+  const { inputError, line } = outcome;
+  throw line ? new InputError(`line ${line}: ${inputError}`, line) : new InputError(inputError);
+}
+
+function jsonOf<Value>(outcome: Outcome): Value {
+  return JSON.parse(valueOf(outcome)) as Value;
 }

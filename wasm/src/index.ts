@@ -20,12 +20,17 @@ export type Options = Omit<SolveOptions, 'replay' | 'worker'>;
 let loading: Promise<Engine> | undefined;
 
 async function withEngine<T>(work: (engine: Engine) => T): Promise<T> {
+  let engine: Engine | undefined;
   try {
-    return work(await (loading ??= loadEngine()));
+    engine = await (loading ??= loadEngine());
+    return work(engine);
   } catch (error) {
     // After any other fault the module's memory is not to be trusted.
     if (!(error instanceof InputError)) loading = undefined;
     throw error;
+  } finally {
+    // The caller may change its instance in place.
+    if (loading) engine?.release();
   }
 }
 

@@ -1,5 +1,5 @@
 // Edits by hand, after which a small instance is solved again.
-import type { Instance } from '#redblue';
+import { SolverError, type Instance } from '#redblue';
 import { isSmall } from './size.ts';
 import { pool } from '../solver/index.ts';
 import { reportError } from './messages.ts';
@@ -41,6 +41,8 @@ async function solveLive(): Promise<void> {
     }
   } catch (error) {
     reportError(error);
+    if (error instanceof SolverError && error.result && solved && solved === settledInstance.value)
+      showResult(solved, error.result);
   } finally {
     solving = false;
   }

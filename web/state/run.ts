@@ -1,6 +1,6 @@
 // The page's one run: its options, its progress, its result and the step that is shown.
 import { batch, computed, signal } from '@preact/signals';
-import type { Instance, Progress, Result, SolveOptions } from '#redblue';
+import { SolverError, type Instance, type Progress, type Result, type SolveOptions } from '#redblue';
 import { pool, type Job } from '../solver/index.ts';
 import { instanceJson } from '../solver/instance-json.ts';
 import { reportError } from './messages.ts';
@@ -74,7 +74,7 @@ export function setOwnOptions(changes: SolveOptions): void {
   setOptions(changes);
 }
 
-/** Solves the instance on the page. Gives no result if it fails, or if another run or instance takes over. */
+/** Solves the instance on the page. Gives no result if it fails without an answer, or if another run or instance takes over. */
 export async function run(request: RunRequest = {}): Promise<Result | undefined> {
   discardRun();
   if (work.value.unread) await readText();
@@ -94,7 +94,7 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   const watchdog = setTimeout(job.stop, (options.value.timeLimit + OVERRUN_SECONDS) * 1000);
   const finished = await job.result.then(request.amend).catch((error: unknown) => {
     if (activeRun.value?.job === job) reportError(error, request.failure);
-    return undefined;
+    return error instanceof SolverError ? error.result : undefined;
   });
   clearTimeout(watchdog);
   // Receiving a long trace and drawing it are each slow, so they get a task each.

@@ -1,10 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 import { describeAnswer, resultCsv } from '../answer.ts';
 import type { Engine, InstanceSource } from '../engine.ts';
-import { InputError } from '../errors.ts';
+import { InputError, SolverError } from '../errors.ts';
+import { loadEngine } from '../load-engine.ts';
 import type { Progress, Result, SolveOptions } from '../result.ts';
 import type { Arguments } from './arguments.ts';
-import { readInput, solveOptions } from './input.ts';
+import { readInput, solveOptions, type Input } from './input.ts';
 import { answerLines, figureLines } from './report.ts';
 import { print, printFile, warn } from './terminal.ts';
 
@@ -18,8 +19,19 @@ export async function run(given: Arguments): Promise<number> {
   const threads = given.whole('threads', 1, MOST_THREADS) ?? 1;
   // Otherwise V8 compiles each function at its first call, in the middle of the timed solve.
   setFlagsFromString('--no-wasm-lazy-compilation');
-  const { engine, source, notices } = await readInput(given);
-  const result = await solve(engine, source, solveOptions(given, engine), threads);
+  const input = await readInput(given);
+  const { engine, source } = input;
+  try {
+    return show(await solve(engine, source, solveOptions(given, engine), threads), input, given);
+  } catch (error) {
+    // After a fault the module's memory is not to be trusted.
+    if (error instanceof SolverError && error.result)
+      show(error.result, { ...input, engine: await loadEngine() }, given);
+    throw error;
+  }
+}
+
+function show(result: Result, { engine, source, notices }: Input, given: Arguments): number {
   for (const warning of result.warnings) warn(`warning: ${warning}`);
   result.warnings.unshift(...notices);
   if (result.problem === 'mmsa') Object.assign(result.stats, layeredShape(engine, source));
@@ -64,7 +76,7 @@ function layeredShape(engine: Engine, source: InstanceSource): { depth?: number;
   const text = typeof source === 'string' ? source : JSON.stringify(source);
   if (text.length > LAYERED_CHARACTERS) return {};
   try {
-    const { depth, size } = engine.layer(text);
+    const { depth, size } = engine.layer(source);
     return { depth, size };
   } catch (error) {
     if (error instanceof InputError) return {};

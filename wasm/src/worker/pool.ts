@@ -1,12 +1,13 @@
 // Runs that can be stopped, each on workers of its own. A worker cannot hear a message while it
 // solves, so stopping ends it, and the run keeps what the worker had reported.
 import type { Engine } from '../engine.ts';
-import { InputError } from '../errors.ts';
+import { InputError, SolverError } from '../errors.ts';
+import { resultAfterFault } from '../fault.ts';
 import type { Instance } from '../instance.ts';
 import type { Progress, Result, SolveOptions } from '../result.ts';
 import { WorkerClient, type ArgumentsOf, type ValueOf } from './client.ts';
 import type { WorkerHost } from './protocol.ts';
-import { Standing } from './standing.ts';
+import { closedTrace, Standing } from './standing.ts';
 
 export interface Job<Value> {
   result: Promise<Value>;
@@ -60,7 +61,7 @@ export class Pool {
     return { result, stop };
   }
 
-  /** Solves. After `stop`, the result holds the best answer so far. */
+  /** Solves. After `stop`, the result holds the best answer so far, and after a fault the error does. */
   run(instance: Instance, options: SolveOptions = {}, settings: RunSettings = {}): Job<Result> {
     const standing = new Standing(instance, options);
     const jobs: Job<unknown>[] = [];
@@ -103,7 +104,8 @@ export class Pool {
       for (const job of jobs) await job.result;
       endAll();
       const result = standing.result(interrupted || failures.length > 0);
-      if (failures[0]) return withFailure(result, failures[0], standing.hasResult);
+      if (failures[0] && standing.hasResult) return withWarning(result, failures[0]);
+      if (failures[0]) throw withAnswer(failures[0], instance, options, result);
       return interrupted && !standing.hasResult ? { ...result, warnings: [STOP_WARNING] } : result;
     };
     const stop = () => {
@@ -125,8 +127,14 @@ function helperOptions(options: SolveOptions, workers: number, elapsed: number):
   return Array.from({ length: workers - 1 }, (_, index) => ({ ...options, timeLimit, worker: index + 1 }));
 }
 
-/** A failed worker fails the run only if there is nothing else to show for it. */
-function withFailure(result: Result, failure: Error, someFinished: boolean): Result {
-  if (failure instanceof InputError || !(someFinished || result.solution)) throw failure;
+/** A failed worker fails the run only if no other has finished. */
+function withWarning(result: Result, failure: Error): Result {
   return { ...result, warnings: [...result.warnings, `A worker ended before its time. ${failure.message}`] };
+}
+
+function withAnswer(failure: Error, instance: Instance, options: SolveOptions, standing: Result): Error {
+  if (failure instanceof InputError || !standing.solution) return failure;
+  const result = resultAfterFault(instance.problem, options, standing);
+  if (options.trace) result.trace = closedTrace(instance, result);
+  return new SolverError(failure.message, result);
 }

@@ -1,4 +1,4 @@
-#include "commands.h"
+#include "json_api.h"
 
 #include "algorithms.h"
 #include "generate/generators.h"
@@ -13,14 +13,15 @@
 #include "search/exact.h"
 #include "solve.h"
 
-namespace redblue {
+namespace redblue::json_api {
 namespace {
 
-// The parameters are no file of the user's, so their errors have no line.
+// An argument is no file of the user's, so its errors have no line.
 template <class Read>
-auto without_line(Read read) {
+auto from_argument(const std::string& json, Read read) {
   try {
-    return read();
+    const JsonDocument document(json);
+    return read(document.root());
   } catch (const InputError& error) {
     throw InputError(error.cause());
   }
@@ -73,10 +74,12 @@ Instance generated(const JsonValue& recipe) {
   if (const auto values = recipe.find("parameters")) {
     for (const JsonValue& value : values->members()) given[value.key()] = value.number();
   }
-  return generate(family, given, seed_of(recipe));
+  return redblue::generate(family, given, seed_of(recipe));
 }
 
-std::string catalog_json() {
+}  // namespace
+
+std::string catalog() {
   const auto algorithm = [](const AlgorithmInfo& info) {
     return JsonObject().string("name", info.name).string("summary", info.summary).text();
   };
@@ -103,13 +106,14 @@ std::string catalog_json() {
   return object.json("limits", bounds.text()).text();
 }
 
-Instance read(const std::string& source, const JsonValue& parameters) {
-  const auto format = parameters.find("from");
-  if (!format) return read_instance(source);
-  return format->string() == "json" ? read_json(source) : read_text(source);
+std::string generate(const std::string& recipe) { return write_json(from_argument(recipe, generated)); }
+
+Instance read(const std::string& source, const std::string& format) {
+  if (format.empty()) return read_instance(source);
+  return format == "json" ? read_json(source) : read_text(source);
 }
 
-std::string written(const Instance& instance, const std::string& format) {
+std::string write(const Instance& instance, const std::string& format) {
   if (format == "json") return write_json(instance);
   if (format == "text") return write_text(instance);
   if (format == "lp") return write_lp(instance);
@@ -117,16 +121,16 @@ std::string written(const Instance& instance, const std::string& format) {
   throw InputError("unknown format " + in_quotes(format) + ": use json, text, lp or wcnf");
 }
 
-Instance reduced(const Instance& instance, const std::string& to) {
+std::string reduce(const Instance& instance, const std::string& to) {
   const bool circuit = std::holds_alternative<Circuit>(instance.problem);
   if (std::holds_alternative<MinKUnion>(instance.problem) || (to != "rbsc" && to != "mmsa")) {
     throw InputError("only Red-Blue instances and circuits convert into each other");
   }
-  if (circuit == (to == "mmsa")) return instance;
-  return circuit ? circuit_to_red_blue(instance) : red_blue_to_circuit(instance);
+  if (circuit == (to == "mmsa")) return write_json(instance);
+  return write_json(circuit ? circuit_to_red_blue(instance) : red_blue_to_circuit(instance));
 }
 
-std::string layered_json(const Instance& instance) {
+std::string layer(const Instance& instance) {
   if (!std::holds_alternative<Circuit>(instance.problem))
     throw InputError("only a circuit has a layered form");
   const LayeredInstance layered = layered_instance(instance);
@@ -137,34 +141,21 @@ std::string layered_json(const Instance& instance) {
       .text();
 }
 
-std::string solved_json(const Instance& instance, const Options& options, const ProgressListener& listener) {
-  Observer observer;
-  if (listener) observer = [&](const Progress& progress) { listener(progress_json(instance, progress)); };
-  return result_json(instance, options, solve(instance, options, observer));
+std::string solve(const Instance& instance, const std::string& options, const ProgressListener& listener) {
+  const Options given = from_argument(options, options_of);
+  const Observer observer = [&](const Progress& progress) { listener(progress_json(instance, progress)); };
+  return result_json(instance, given, redblue::solve(instance, given, observer));
 }
 
-std::string run_on(const Instance& instance, const std::string& command, const JsonValue& parameters,
-                   const ProgressListener& listener) {
-  if (command == "solve") return solved_json(instance, options_of(parameters), listener);
-  if (command == "write") return written(instance, parameters["to"].string());
-  if (command == "evaluate") return evaluation_json(instance, solution_of(parameters, instance));
-  if (command == "reduce") return write_json(reduced(instance, parameters["to"].string()));
-  if (command == "layer") return layered_json(instance);
-  if (command != "relaxation") throw InputError("unknown command " + in_quotes(command));
-  Run run(options_of(parameters));
+std::string evaluate(const Instance& instance, const std::string& solution) {
+  const auto names_to_indices = [&](const JsonValue& names) { return solution_of(names, instance); };
+  return evaluation_json(instance, from_argument(solution, names_to_indices));
+}
+
+std::string relaxation(const Instance& instance, const std::string& options) {
+  Run run(from_argument(options, options_of));
   const std::optional<double> value = relaxation_value(instance.problem, run);
   return value ? json_number(*value) : "null";
 }
 
-}  // namespace
-
-std::string run_command(const std::string& command, const std::string& source, const std::string& parameters,
-                        const ProgressListener& listener) {
-  if (command == "catalog") return catalog_json();
-  const JsonDocument document = without_line([&] { return JsonDocument(parameters); });
-  if (command == "generate") return write_json(without_line([&] { return generated(document.root()); }));
-  const Instance instance = read(source, document.root());
-  return without_line([&] { return run_on(instance, command, document.root(), listener); });
-}
-
-}  // namespace redblue
+}  // namespace redblue::json_api

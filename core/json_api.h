@@ -1,0 +1,27 @@
+// The core for callers in another language: an instance is read once, and all else passes as JSON.
+// wasm/src/engine.ts types each argument and each answer.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "model/instance.h"
+
+namespace redblue::json_api {
+
+using ProgressListener = std::function<void(const std::string& progress)>;
+
+std::string catalog();
+std::string generate(const std::string& recipe);
+
+// `format` is "json", "text", or empty to tell them apart by the first character.
+Instance read(const std::string& source, const std::string& format);
+
+std::string write(const Instance& instance, const std::string& format);
+std::string solve(const Instance& instance, const std::string& options, const ProgressListener& listener);
+std::string evaluate(const Instance& instance, const std::string& solution);
+std::string reduce(const Instance& instance, const std::string& to);
+std::string layer(const Instance& instance);
+std::string relaxation(const Instance& instance, const std::string& options);
+
+}  // namespace redblue::json_api
