@@ -3,17 +3,30 @@ import { describeAnswer } from '../../wasm/src/answer.ts';
 import { toCsv } from '../../wasm/src/csv.ts';
 import { engine, fixture, open } from './support.js';
 
-function answerTo(text, options, changes = {}) {
+function answerTo(text, options, changes = {}, limitReached) {
   const { instance } = open(text, options);
   const result = { ...engine.solve(instance), ...changes };
-  return describeAnswer(instance, result, result.solution && engine.evaluate(instance, result.solution));
+  return describeAnswer(
+    instance,
+    result,
+    result.solution && engine.evaluate(instance, result.solution),
+    limitReached,
+  );
 }
 
 test.each([
-  ['red-blue.txt', {}, '2 sets cover all 3 blue elements and 2 red ones. No answer has fewer.'],
-  ['partial.json', {}, '1 set covers 2 of the 3 blue elements and 1 red one. No answer has fewer.'],
-  ['union.txt', {}, 'The union of 2 sets has 3 elements. No answer has fewer.'],
-  ['circuit.txt', {}, '3 true variables make the output true. No answer has fewer.'],
+  [
+    'red-blue.txt',
+    {},
+    '2 sets cover all 3 blue elements and 2 red ones. No answer covers fewer red elements.',
+  ],
+  [
+    'partial.json',
+    {},
+    '1 set covers 2 of the 3 blue elements and 1 red one. No answer covers fewer red elements.',
+  ],
+  ['union.txt', {}, 'The union of 2 sets has 3 elements. No choice of 2 sets has a smaller union.'],
+  ['circuit.txt', {}, '3 true variables make the output true. No answer needs fewer true variables.'],
   [
     'pumps.xml',
     {},
@@ -51,6 +64,12 @@ test('basic events keep their labels', () => {
 test('only a proven answer is called the best', () => {
   const { verdict } = answerTo(fixture('red-blue.txt'), {}, { status: 'feasible', lowerBound: 1 });
   expect(verdict).toBe('A better answer may exist, but none costs less than 1.');
+});
+
+test('a run that reached its time limit is not called stopped', () => {
+  const late = { status: 'feasible', lowerBound: 1, stoppedEarly: true };
+  expect(answerTo(fixture('red-blue.txt'), {}, late, 10).verdict).toMatch('within the time limit of 10 s.');
+  expect(answerTo(fixture('red-blue.txt'), {}, late).verdict).toMatch('in the time that it had.');
 });
 
 test('no answer comes with a reason and a way out', () => {

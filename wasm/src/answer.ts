@@ -12,7 +12,7 @@ export interface AnswerList {
 export interface Answer {
   /** "5 sets cover all 12 blue elements and 7 red ones." */
   headline: string;
-  /** "No answer has fewer." Where there is no answer, the reason. */
+  /** "No answer covers fewer red elements." Where there is no answer, the reason. */
   verdict: string;
   /** For a table: "odor = f OR gill_color = b". */
   rule?: string;
@@ -30,8 +30,16 @@ interface Wording extends Pick<Answer, 'headline' | 'rule'> {
 
 type Outcome = Pick<Result, 'status' | 'lowerBound' | 'solution' | 'reason' | 'stoppedEarly'>;
 
-/** `evaluation` is `Engine.evaluate` of the result's solution, if it has one. */
-export function describeAnswer(instance: Instance, result: Outcome, evaluation?: Evaluation): Answer {
+/**
+ * `evaluation` is `Engine.evaluate` of the result's solution, if it has one.
+ * `limitReached` is the time limit in seconds, where the caller knows that it ended the run.
+ */
+export function describeAnswer(
+  instance: Instance,
+  result: Outcome,
+  evaluation?: Evaluation,
+  limitReached?: number,
+): Answer {
   if (!result.solution || !evaluation) return describeFailure(instance, result);
   const {
     headline,
@@ -43,7 +51,7 @@ export function describeAnswer(instance: Instance, result: Outcome, evaluation?:
   const labels = new Map(instance.labels);
   return {
     headline,
-    verdict: result.status === 'optimal' ? optimal : describeGap(result),
+    verdict: result.status === 'optimal' ? optimal : describeGap(result, limitReached),
     rule,
     lists: lists
       .filter(([, names]) => names.length > 0)
@@ -99,12 +107,14 @@ function describeFeatureless({ blue, sets }: RedBlueInstance): string {
     : '';
 }
 
-function describeGap({ lowerBound, stoppedEarly }: Outcome): string {
+function describeGap({ lowerBound, stoppedEarly }: Outcome, limitReached?: number): string {
   const bound =
     lowerBound > 0
       ? `A better answer may exist, but none costs less than ${grouped(lowerBound)}.`
       : 'A better answer may exist.';
-  return stoppedEarly ? `This is the best found before the run was stopped. ${bound}` : bound;
+  const time =
+    limitReached === undefined ? 'in the time that it had' : `within the time limit of ${limitReached} s`;
+  return stoppedEarly ? `This is the best that the run found ${time}. ${bound}` : bound;
 }
 
 function word(instance: Instance, chosen: string[], evaluation: Evaluation): Wording {
@@ -139,7 +149,7 @@ function wordRedBlue(instance: RedBlueInstance, chosen: string[], red: string[],
   const twoSided = instance.problem === 'pnpsc';
   return {
     headline: twoSided ? `${covers} That costs ${grouped(red.length + missed.length)}: ${sum}.` : covers,
-    optimal: twoSided ? 'No answer costs less.' : 'No answer has fewer.',
+    optimal: twoSided ? 'No answer costs less.' : 'No answer covers fewer red elements.',
     lists: [
       ['Sets', chosen],
       ['Red elements covered', red],
@@ -181,7 +191,7 @@ function wordUnion(instance: MinKUnionInstance, chosen: string[], { paid }: Eval
   }
   return {
     headline: `The union of ${counted(chosen.length, 'set')} has ${counted(paid.length, 'element')}.`,
-    optimal: 'No answer has fewer.',
+    optimal: `No choice of ${counted(instance.k, 'set')} has a smaller union.`,
     lists: [
       ['Sets', chosen],
       ['Union', paid],
@@ -215,7 +225,7 @@ function wordCircuit(instance: CircuitInstance, chosen: string[]): Wording {
   }
   return {
     headline: `${doing(chosen, 'true variable', 'make')} the output true.`,
-    optimal: 'No answer has fewer.',
+    optimal: 'No answer needs fewer true variables.',
     lists: [['True variables', chosen]],
   };
 }
