@@ -81,7 +81,9 @@ std::string checked_problem(const std::string& word, int line) {
 }
 
 std::string checked_origin(const std::string& word, int line) {
-  return one_of({"fault-tree", "table", "graph", "set-cover", "set-list"}, word, "origin", line);
+  return one_of({"fault-tree", "table", "graph", "set-cover", "set-list", "coverage-matrix", "hitting-set",
+                 "dominating-set"},
+                word, "origin", line);
 }
 
 double checked_coordinate(double value, int line) {

@@ -133,6 +133,9 @@ Notes notes(const JsonValue& root) {
       result.positive_value = (*origin)["positive"].string();
     }
   }
+  if (const auto caveats = root.find("caveats")) {
+    for (const JsonValue& caveat : caveats->items()) result.caveats.push_back(caveat.string());
+  }
   if (const auto labels = root.find("labels")) {
     for (const JsonValue& label : labels->items()) {
       const std::vector<JsonValue> pair = pair_of(label, "a label is [name, description]");

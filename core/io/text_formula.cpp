@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "io/text_notation.h"
 #include "model/errors.h"
 #include "model/limits.h"
 
@@ -137,7 +138,17 @@ class FormulaReader {
     if (negates())
       fail("uses " + in_quotes(text()) +
            ", but a monotone circuit has no negation: only and, or and atleast");
-    fail("has " + in_quotes(text()) + " where it needs " + expected);
+    fail("has " + in_quotes(text()) + " where it needs " + expected + advice());
+  }
+
+  // The sign at fault is in this word, as in (a + b).c, or in the one before, as in a.(b + c).
+  std::string advice() const {
+    for (const std::size_t at : {at_, at_ > 0 ? at_ - 1 : at_}) {
+      if (tokens_[at].kind != Kind::Word) continue;
+      const std::string found = notation_advice(draft_.names[tokens_[at].text.name]);
+      if (!found.empty()) return "; " + found;
+    }
+    return "";
   }
 
   [[noreturn]] void fail(const std::string& cause) const {

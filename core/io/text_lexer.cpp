@@ -115,10 +115,11 @@ class LineLexer {
     }
   }
 
-  // A title or a label needs no quotes: it runs to the end of the line, or to a comment.
+  // A title, label or caveat needs no quotes: it runs to the end of the line, or to a comment.
   void read_free_text(Statement& statement) {
     const std::string keyword = keyword_of(statement.head[0], names_);
-    const bool free_text = statement.head.size() == 1 ? keyword == "title" : keyword == "label";
+    const bool free_text =
+        statement.head.size() == 1 ? keyword == "title" : keyword == "label" || keyword == "caveat";
     if (!free_text || statement.equals || starts_quote(trimmed(rest_))) return;
     statement.body.push_back(token(Kind::Quoted, trimmed(take(rest_.find('#')))));
   }

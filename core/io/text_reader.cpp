@@ -8,6 +8,7 @@
 #include "io/formats.h"
 #include "io/source_text.h"
 #include "io/text_formula.h"
+#include "io/text_notation.h"
 #include "model/errors.h"
 
 namespace redblue {
@@ -131,7 +132,7 @@ class TextReader {
     notes.positive_value = draft_.names[words[2].name];
   }
 
-  // `label NAME:`, `point NAME:`, `disk NAME:` and `square NAME:`.
+  // `label NAME:`, `caveat NUMBER:`, `point NAME:`, `disk NAME:` and `square NAME:`.
   void read_about_name(const Statement& statement) {
     const std::string word =
         statement.head.size() == 2 && statement.head[1].is_name() ? keyword(statement) : "";
@@ -141,6 +142,7 @@ class TextReader {
       draft_.notes.labels.emplace_back(draft_.names[name.name], single(statement));
       return;
     }
+    if (word == "caveat") return draft_.notes.caveats.push_back(single(statement));
     if (!geometric || draft_.problem == "mku" || draft_.problem == "mmsa") {
       throw InputError("expected one name before the : or =; a name with spaces or signs needs quotes",
                        statement.line);
@@ -191,6 +193,7 @@ class TextReader {
         if (first_use && !is_gate[input.name] && !variables_declared_) draft_.variables.push_back(input);
       }
     }
+    if (!variables_declared_) check_notation(statements_, draft_);
     if (draft_.output.name >= 0) return;
     if (draft_.gates.empty()) throw InputError("a circuit needs a line such as `out = a & (b | c)`");
     Mentions roots;

@@ -70,6 +70,7 @@ void add_notes(JsonObject& object, const Notes& notes) {
       origin.string("label", notes.label_column).string("positive", notes.positive_value);
     object.json("origin", origin.text());
   }
+  if (!notes.caveats.empty()) object.json("caveats", json_list(notes.caveats, json_string, kNextEntry));
   if (!notes.labels.empty()) {
     const auto label = [](const auto& pair) {
       return "[" + json_string(pair.first) + "," + json_string(pair.second) + "]";

@@ -105,6 +105,8 @@ std::string write_text(const Instance& instance) {
   } else if (!notes.origin.empty()) {
     text += line("origin", notes.origin);
   }
+  for (int i = 0; i < count(notes.caveats); ++i)
+    text += line("caveat " + std::to_string(i + 1), json_string(notes.caveats[i]));
   text += std::visit([&](const auto& problem) { return body(problem, instance); }, instance.problem);
   if (!notes.labels.empty()) text += "\n";
   for (const auto& [name, description] : notes.labels)

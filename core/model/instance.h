@@ -102,6 +102,8 @@ struct Notes {
   std::string label_column;
   std::string positive_value;
   std::vector<std::pair<std::string, std::string>> labels;
+  // Sentences on how the instance may differ from what its author meant, so that its optimum may too.
+  std::vector<std::string> caveats;
 };
 
 struct Instance {

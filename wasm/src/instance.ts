@@ -4,7 +4,16 @@ export type Problem = 'rbsc' | 'pnpsc' | 'mku' | 'mmsa';
 
 /** The kind of file an instance came from, so that its answer can be put in that file's words. */
 export type Origin =
-  | { kind: 'fault-tree' | 'graph' | 'set-cover' | 'set-list' }
+  | {
+      kind:
+        | 'fault-tree'
+        | 'graph'
+        | 'set-cover'
+        | 'set-list'
+        | 'coverage-matrix'
+        | 'hitting-set'
+        | 'dominating-set';
+    }
   | { kind: 'table'; label: string; positive: string };
 
 interface InstanceBase {
@@ -13,6 +22,8 @@ interface InstanceBase {
   origin?: Origin;
   /** Descriptions of names, as [name, description] pairs. */
   labels?: [string, string][];
+  /** Sentences on how the instance may differ from what its author meant, so that its optimum may too. */
+  caveats?: string[];
 }
 
 export type Point = [x: number, y: number];

@@ -19,6 +19,7 @@ const anyInstance = {
     is.record({ kind: is.word, label: is.optional(is.text), positive: is.optional(is.text) }),
   ),
   labels: is.optional(is.list(is.list(is.text, 2, 2))),
+  caveats: is.optional(is.list(is.text)),
 };
 
 const redBlue = {
