@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { decode } from '../import/decode.ts';
+import { decode } from '../import/bytes/decode.ts';
 import { readSolution } from '../import/solution.ts';
 import type { Arguments } from './arguments.ts';
 import { readBytes, readInput } from './input.ts';

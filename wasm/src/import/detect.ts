@@ -1,11 +1,11 @@
 // Which format a text is in. The content decides; the options and the file's name settle close calls.
 import { InputError } from '../errors.ts';
-import { hasEdgeHeader, namesEnds } from './edge-header.ts';
-import { edgesOrSets } from './edges-or-sets.ts';
-import { splitList, type List } from './list-rows.ts';
-import { looksLikeOrLibrary } from './or-library.ts';
-import { commonest, filled, tally, withoutComments } from './rows.ts';
-import { NAMED_SET } from './set-list.ts';
+import { hasEdgeHeader, namesEnds } from './graphs/edge-header.ts';
+import { edgesOrSets } from './graphs/edges-or-sets.ts';
+import { splitList, type List } from './graphs/list-rows.ts';
+import { looksLikeOrLibrary } from './covers/or-library.ts';
+import { commonest, filled, tally, withoutComments } from './text/rows.ts';
+import { NAMED_SET } from './covers/set-list.ts';
 import { FORMATS, PREVIEW_ROWS, type Format, type Job, type Reading } from './types.ts';
 
 const JSON_START = /^\s*(\{\s*("|\}|$)|\[\s*["[{\]])/;

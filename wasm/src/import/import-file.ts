@@ -2,15 +2,15 @@
 import type { Engine } from '../engine.ts';
 import { InputError } from '../errors.ts';
 import type { Instance } from '../instance.ts';
-import { decode } from './decode.ts';
+import { decode } from './bytes/decode.ts';
 import { detectFormat } from './detect.ts';
-import { readDimacs } from './dimacs.ts';
-import { readEdgeList } from './edge-list.ts';
-import { readFaultTree } from './fault-tree.ts';
-import { readOrLibrary } from './or-library.ts';
-import { withoutOwnTitle } from './own-title.ts';
-import { readSetList } from './set-list.ts';
-import { readTable } from './table.ts';
+import { readDimacs } from './graphs/dimacs.ts';
+import { readEdgeList } from './graphs/edge-list.ts';
+import { readFaultTree } from './fault-trees/fault-tree.ts';
+import { readOrLibrary } from './covers/or-library.ts';
+import { withoutOwnTitle } from './own/own-title.ts';
+import { readSetList } from './covers/set-list.ts';
+import { readTable } from './tables/table.ts';
 import { FORMATS, type Format, type Imported, type ImportOptions, type Job, type Reading } from './types.ts';
 
 type OwnFormat = 'json' | 'text';

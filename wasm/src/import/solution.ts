@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import type { Instance } from '../instance.ts';
 import type { Solution } from '../result.ts';
-import { withoutComments } from './rows.ts';
+import { withoutComments } from './text/rows.ts';
 
 export interface ClaimedAnswer {
   solution: Solution;

@@ -1,12 +1,12 @@
 // Beasley's OR-Library set cover files. After the numbers of rows and columns come either all the costs
 // and then each row's columns ("scp" files), or each column's cost and rows ("rail" files).
-import { InputError } from '../errors.ts';
-import { counted, listed, quoted } from '../wording.ts';
+import { InputError } from '../../errors.ts';
+import { counted, listed, quoted } from '../../wording.ts';
 import { coverCircuit } from './cover.ts';
-import { checkLimit, faultAt, lineAt } from './faults.ts';
-import { isWhole, parseNumber } from './numbers.ts';
-import { withoutComments } from './rows.ts';
-import { PREVIEW_ROWS, type Job, type Reading } from './types.ts';
+import { checkLimit, faultAt, lineAt } from '../text/faults.ts';
+import { isWhole, parseNumber } from '../text/numbers.ts';
+import { withoutComments } from '../text/rows.ts';
+import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
 
 interface Matrix {
   costs: number[];

@@ -1,7 +1,7 @@
 // From bytes to text with plain line ends. Every format is read through here.
-import { InputError } from '../errors.ts';
-import { quoted } from '../wording.ts';
-import { faultAt, lineAt } from './faults.ts';
+import { InputError } from '../../errors.ts';
+import { quoted } from '../../wording.ts';
+import { faultAt, lineAt } from '../text/faults.ts';
 
 const BYTE_ORDER_MARKS = [
   ['\xef\xbb\xbf', 'utf-8'],

@@ -1,7 +1,7 @@
 // From text to rows of cells, for tables, edge lists and lists of sets.
 import Papa from 'papaparse';
 import { checkLimit, faultAt, occurrences } from './faults.ts';
-import type { Job } from './types.ts';
+import type { Job } from '../types.ts';
 
 export interface Row {
   line: number;

@@ -1,7 +1,7 @@
 // An edge list with further columns and a list of sets can look much alike.
 import { hasEdgeHeader, namesEnds } from './edge-header.ts';
-import { isNumber, isWhole } from './numbers.ts';
-import { filled, type Sheet } from './rows.ts';
+import { isNumber, isWhole } from '../text/numbers.ts';
+import { filled, type Sheet } from '../text/rows.ts';
 
 /** Whether further columns hold facts about an edge, or further members of a set. Undefined if either fits. */
 export function edgesOrSets({ rows, delimiter }: Sheet): 'edges' | 'sets' | undefined {

@@ -1,15 +1,15 @@
 // A plain list with one set to a line, perhaps after its name and a colon. With k it asks for the k sets
 // with the smallest union, and without k for the fewest sets that cover every element.
-import { InputError } from '../errors.ts';
-import type { Instance } from '../instance.ts';
-import { counted, listed, quoted } from '../wording.ts';
-import { chooseK } from './choices.ts';
+import { InputError } from '../../errors.ts';
+import type { Instance } from '../../instance.ts';
+import { counted, listed, quoted } from '../../wording.ts';
+import { chooseK } from '../choices.ts';
 import { coverCircuit } from './cover.ts';
-import { checkLimit, faultAt, noteTitle } from './faults.ts';
-import { splitList } from './list-rows.ts';
-import { UniqueNames } from './names.ts';
-import { filled, splitRows, withoutComments } from './rows.ts';
-import { PREVIEW_ROWS, type Job, type Reading } from './types.ts';
+import { checkLimit, faultAt, noteTitle } from '../text/faults.ts';
+import { splitList } from '../graphs/list-rows.ts';
+import { UniqueNames } from '../text/names.ts';
+import { filled, splitRows, withoutComments } from '../text/rows.ts';
+import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
 
 export const NAMED_SET = /^[ \t]*("[^"]*"|[^\s:,;"{][^:,;\t"{]*):(?![\d/])/;
 

@@ -1,11 +1,11 @@
 // A graph as Min k-Union: each edge is the set of its two ends.
-import { InputError } from '../errors.ts';
-import type { MinKUnionInstance } from '../instance.ts';
-import { counted, quoted } from '../wording.ts';
-import { chooseK } from './choices.ts';
-import { onLines } from './faults.ts';
-import { folded, UniqueNames } from './names.ts';
-import { PREVIEW_ROWS, type Job, type Reading } from './types.ts';
+import { InputError } from '../../errors.ts';
+import type { MinKUnionInstance } from '../../instance.ts';
+import { counted, quoted } from '../../wording.ts';
+import { chooseK } from '../choices.ts';
+import { onLines } from '../text/faults.ts';
+import { folded, UniqueNames } from '../text/names.ts';
+import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
 
 export interface Edge {
   line: number;

@@ -1,10 +1,10 @@
 // What kind of values each column of a table holds.
-import { counted, quoted } from '../wording.ts';
-import { folded } from './names.ts';
-import { isWhole, parseNumber, type DecimalMark } from './numbers.ts';
-import { tally } from './rows.ts';
-import type { Column, Table } from './table-layout.ts';
-import type { Choice } from './types.ts';
+import { counted, quoted } from '../../wording.ts';
+import { folded } from '../text/names.ts';
+import { isWhole, parseNumber, type DecimalMark } from '../text/numbers.ts';
+import { tally } from '../text/rows.ts';
+import type { Column, Table } from './layout.ts';
+import type { Choice } from '../types.ts';
 
 export type TypedColumn = { name: string } & (
   | { kind: 'identifier' | 'category'; cells: string[] }

@@ -1,11 +1,11 @@
 // Finds the table in a sheet: its header and body, without titles, footnotes and empty columns.
-import { InputError } from '../errors.ts';
-import { counted } from '../wording.ts';
-import { faultAt, onLines, noteTitle } from './faults.ts';
-import { findName, folded, UniqueNames } from './names.ts';
-import { isNumber, isWhole } from './numbers.ts';
-import { commonest, filled, splitRows, type Row } from './rows.ts';
-import type { Job } from './types.ts';
+import { InputError } from '../../errors.ts';
+import { counted } from '../../wording.ts';
+import { faultAt, onLines, noteTitle } from '../text/faults.ts';
+import { findName, folded, UniqueNames } from '../text/names.ts';
+import { isNumber, isWhole } from '../text/numbers.ts';
+import { commonest, filled, splitRows, type Row } from '../text/rows.ts';
+import type { Job } from '../types.ts';
 
 export interface Column {
   name: string;

@@ -1,8 +1,8 @@
 // The events that an Open-PSA model defines, and what a name refers to.
-import { listed, quoted } from '../wording.ts';
-import { faultAt, onLines } from './faults.ts';
-import { folded } from './names.ts';
-import type { Element } from './xml.ts';
+import { listed, quoted } from '../../wording.ts';
+import { faultAt, onLines } from '../text/faults.ts';
+import { folded } from '../text/names.ts';
+import type { Element } from '../text/xml.ts';
 
 export interface Event {
   kind: 'gate' | 'basic-event' | 'house-event';

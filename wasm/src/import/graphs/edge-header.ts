@@ -1,6 +1,6 @@
 // Whether the first row of an edge list is a header, and which columns it calls the ends.
-import { isNumber } from './numbers.ts';
-import type { Row } from './rows.ts';
+import { isNumber } from '../text/numbers.ts';
+import type { Row } from '../text/rows.ts';
 
 const FIRST_END = /^(source|src|from|start|origin|tail|sender|parent)[ _-]?(node|vertex|id|name|node_?id)?$/i;
 const SECOND_END =

@@ -1,17 +1,17 @@
 // A labelled table as Red-Blue Set Cover: positive rows are blue, the others red, and each feature is a set.
 // The cheapest cover is the OR of features that matches every positive row and the fewest others.
-import { InputError } from '../errors.ts';
-import type { RedBlueInstance } from '../instance.ts';
-import { counted, grouped, listed, quoted, shortened } from '../wording.ts';
-import { chooseHeader } from './choices.ts';
-import { checkLimit, onLines } from './faults.ts';
-import { findName, UniqueNames, unknownName } from './names.ts';
-import { isNumber, isWhole, parseNumber, type DecimalMark } from './numbers.ts';
-import { tally } from './rows.ts';
-import { chooseDecimal, typeColumn, withOneSpelling, type TypedColumn } from './table-columns.ts';
-import { featuresOf, type Feature } from './table-features.ts';
-import { layOutTable, type Column, type Table } from './table-layout.ts';
-import { PREVIEW_ROWS, type Choice, type Job, type Preview, type Reading } from './types.ts';
+import { InputError } from '../../errors.ts';
+import type { RedBlueInstance } from '../../instance.ts';
+import { counted, grouped, listed, quoted, shortened } from '../../wording.ts';
+import { chooseHeader } from '../choices.ts';
+import { checkLimit, onLines } from '../text/faults.ts';
+import { findName, UniqueNames, unknownName } from '../text/names.ts';
+import { isNumber, isWhole, parseNumber, type DecimalMark } from '../text/numbers.ts';
+import { tally } from '../text/rows.ts';
+import { chooseDecimal, typeColumn, withOneSpelling, type TypedColumn } from './columns.ts';
+import { featuresOf, type Feature } from './features.ts';
+import { layOutTable, type Column, type Table } from './layout.ts';
+import { PREVIEW_ROWS, type Choice, type Job, type Preview, type Reading } from '../types.ts';
 
 /** Thresholds grow with the square of the rows, so all numeric columns together get this many memberships. */
 const THRESHOLD_MEMBERSHIPS = 2_000_000;

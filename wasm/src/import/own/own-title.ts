@@ -1,5 +1,5 @@
-import { lineAt, noteTitle } from './faults.ts';
-import type { Job } from './types.ts';
+import { lineAt, noteTitle } from '../text/faults.ts';
+import type { Job } from '../types.ts';
 
 const FIRST_LINE = /^(?![ \t]*(#|\/\/))[ \t]*\S.*/m;
 const STATEMENT =

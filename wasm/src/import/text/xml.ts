@@ -1,8 +1,8 @@
 // XML as a tree of elements. Saxes knows no entities but the five built in, so none is fetched or expanded.
 import { SaxesParser } from 'saxes';
-import { InputError } from '../errors.ts';
+import { InputError } from '../../errors.ts';
 import { checkLimit, faultAt } from './faults.ts';
-import type { Job } from './types.ts';
+import type { Job } from '../types.ts';
 
 export interface Element {
   /** In lower case and without a prefix, like the attributes' names. */

@@ -1,6 +1,6 @@
 // Where in a file something is, and what is wrong there.
-import { InputError } from '../errors.ts';
-import { grouped, listed } from '../wording.ts';
+import { InputError } from '../../errors.ts';
+import { grouped, listed } from '../../wording.ts';
 
 export function faultAt(line: number, cause: string): InputError {
   return new InputError(`line ${line}: ${cause}`, line);

@@ -1,6 +1,6 @@
 // Matching the names that people type, and making names that are unique.
-import { InputError } from '../errors.ts';
-import { listed, quoted } from '../wording.ts';
+import { InputError } from '../../errors.ts';
+import { listed, quoted } from '../../wording.ts';
 
 /** The text with ASCII in place of its full-width forms. */
 export function narrowed(text: string): string {

@@ -1,5 +1,5 @@
-import type { CircuitInstance, Gate } from '../instance.ts';
-import { UniqueNames } from './names.ts';
+import type { CircuitInstance, Gate } from '../../instance.ts';
+import { UniqueNames } from '../text/names.ts';
 
 /** Set Cover as a circuit of depth 2: an AND over the elements, each an OR of the sets that hold it. */
 export function coverCircuit(

@@ -1,13 +1,13 @@
 // An Open-PSA fault tree as a circuit: its smallest cut set is the fewest true variables.
-import { InputError } from '../errors.ts';
-import type { CircuitInstance, Gate } from '../instance.ts';
-import { counted, listed, quoted, shortened } from '../wording.ts';
+import { InputError } from '../../errors.ts';
+import type { CircuitInstance, Gate } from '../../instance.ts';
+import { counted, listed, quoted, shortened } from '../../wording.ts';
 import { contentOf, FaultModel, type Event } from './fault-model.ts';
-import { faultAt } from './faults.ts';
-import { findName, UniqueNames, unknownName } from './names.ts';
-import { isWhole } from './numbers.ts';
-import { PREVIEW_ROWS, type Choice, type Job, type Reading } from './types.ts';
-import { parseXml, type Element } from './xml.ts';
+import { faultAt } from '../text/faults.ts';
+import { findName, UniqueNames, unknownName } from '../text/names.ts';
+import { isWhole } from '../text/numbers.ts';
+import { PREVIEW_ROWS, type Choice, type Job, type Reading } from '../types.ts';
+import { parseXml, type Element } from '../text/xml.ts';
 
 const REFERENCES = ['event', 'gate', 'basic-event', 'house-event'];
 const NOT_MONOTONE = ['not', 'xor', 'nand', 'nor', 'iff', 'imply', 'cardinality'];

@@ -1,11 +1,11 @@
 // A DIMACS graph: "p edge VERTICES EDGES", and then "e FROM TO" for each edge.
-import { InputError } from '../errors.ts';
-import { counted, quoted } from '../wording.ts';
-import { checkLimit, faultAt, occurrences, noteTitle } from './faults.ts';
+import { InputError } from '../../errors.ts';
+import { counted, quoted } from '../../wording.ts';
+import { checkLimit, faultAt, occurrences, noteTitle } from '../text/faults.ts';
 import { readGraph, type Edge } from './graph.ts';
-import { isWhole } from './numbers.ts';
-import { withoutComments } from './rows.ts';
-import type { Job, Reading } from './types.ts';
+import { isWhole } from '../text/numbers.ts';
+import { withoutComments } from '../text/rows.ts';
+import type { Job, Reading } from '../types.ts';
 
 interface Declaration {
   vertices: number;

@@ -1,8 +1,8 @@
 // The rows of an edge list or a list of sets, without their comments and title.
 import { hasEdgeHeader, namesEnds } from './edge-header.ts';
-import { isNumber } from './numbers.ts';
-import { filled, splitRows, withoutComments, type Row, type Sheet } from './rows.ts';
-import type { Job } from './types.ts';
+import { isNumber } from '../text/numbers.ts';
+import { filled, splitRows, withoutComments, type Row, type Sheet } from '../text/rows.ts';
+import type { Job } from '../types.ts';
 
 const TITLE_ROWS = 5;
 const SENTENCE = /^\p{Lu}\S* .*\b\p{Ll}{2}/u;

@@ -1,13 +1,13 @@
 // An edge list: one edge to a line, with or without a header and further columns.
-import { quoted } from '../wording.ts';
-import { chooseHeader } from './choices.ts';
+import { quoted } from '../../wording.ts';
+import { chooseHeader } from '../choices.ts';
 import { hasEdgeHeader, namesEnds } from './edge-header.ts';
-import { faultAt, noteTitle } from './faults.ts';
+import { faultAt, noteTitle } from '../text/faults.ts';
 import { readGraph, type Edge } from './graph.ts';
 import { splitList } from './list-rows.ts';
-import { isWhole } from './numbers.ts';
-import { filled, type Row } from './rows.ts';
-import type { Job, Reading } from './types.ts';
+import { isWhole } from '../text/numbers.ts';
+import { filled, type Row } from '../text/rows.ts';
+import type { Job, Reading } from '../types.ts';
 
 export function readEdgeList(job: Job): Reading {
   const { options, notices } = job;

@@ -1,5 +1,5 @@
 // A typed column as features, each of which is the set of the rows that have it.
-import type { TypedColumn } from './table-columns.ts';
+import type { TypedColumn } from './columns.ts';
 
 export interface Feature {
   /** The set's name, "odor=f". */
