@@ -15,7 +15,7 @@ void solve_feasible(const Instance& instance, Algorithm algorithm, Algorithm inn
     const std::optional<int> cost = now.has_answer() ? std::optional(now.cost()) : std::nullopt;
     observer({run.seconds(), cost, now.bound(), new_answer ? &now.solution() : nullptr});
   });
-  algorithm({instance, run, best, result.trace, inner});
+  algorithm({instance, run, best, result.trace, inner, &result.provenance});
   if (!best.proven_optimal()) best.raise_bound(quick_lower_bound(instance.problem));
   result.lower_bound = best.bound();
   result.stopped_early = run.stopped_early();

@@ -96,6 +96,9 @@ Solution greedy(const Problem& problem, const Indices& gate_positions, Trace& tr
 
 void run_greedy(const Task& task) {
   task.best.offer(greedy(task.instance.problem, task.instance.names.gate_positions, task.trace));
+  // Of any k sets, one is still to be had, and it adds at most OPT.
+  if (const auto* min_union = std::get_if<MinKUnion>(&task.instance.problem))
+    task.claim({"The greedy bound", "k", std::max(1, min_union->k), 0, ""});
 }
 
 Solution greedy_solution(const Problem& problem) {

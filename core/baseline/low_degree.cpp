@@ -50,6 +50,20 @@ Indices useful_bounds(const RedBlue& instance) {
   return {sizes.lower_bound(required > 0 ? smallest_holder[required - 1] : 0), sizes.end()};
 }
 
+// At the red size of the optimum's largest set, at most m·OPT/θ red elements are ignored. The others lie in
+// at most θ sets, so greedy Set Cover pays at most θ(1 + ln k)·OPT for them.
+Guarantee degree_guarantee(const RedBlue& instance, bool finished) {
+  Guarantee guarantee{"The low-degree bound", "Õ(m^(1/2))", std::nullopt, 0, ""};
+  const double threshold = std::max(1.0, degree_threshold(instance));
+  if (finished) {
+    guarantee.ratio =
+        count(instance.sets) / threshold + threshold * (1 + std::log(std::max(1, instance.blue_count)));
+  } else {
+    guarantee.remark = "The time ran out before every bound on a set's size was tried.";
+  }
+  return guarantee;
+}
+
 void record(const Task& task, const Attempt& best) {
   task.trace.add("low-degree-filter", [&] {
     return Record{{"bound", best.bound},
@@ -84,7 +98,8 @@ void run_low_degree(const Task& task) {
   Attempt best;
   Indices bounds;
   Indices costs;
-  for (const int bound : useful_bounds(*instance)) {
+  const Indices useful = useful_bounds(*instance);
+  for (const int bound : useful) {
     if (task.best.has_answer() && task.run.out_of_time()) break;
     Attempt current = attempt(*instance, bound);
     const Solution solution = prune(problem, sets_picked(current.picks));
@@ -96,6 +111,7 @@ void run_low_degree(const Task& task) {
     return Record{{"bounds", bounds}, {"costs", costs}, {"best", best.bound}};
   });
   record(task, best);
+  task.claim(degree_guarantee(*instance, bounds == useful));
 }
 
 }  // namespace redblue

@@ -47,6 +47,23 @@ std::string solution_json(const Instance& instance, const Solution& solution) {
   return JsonObject().json(solution_key(instance), json_names(solution, choice_names(instance))).text();
 }
 
+std::string guarantee_json(const Guarantee& guarantee) {
+  JsonObject object;
+  if (!guarantee.theorem.empty())
+    object.string("theorem", guarantee.theorem).string("order", guarantee.order);
+  if (!guarantee.ratio) return object.string("reason", guarantee.remark).text();
+  object.number("ratio", *guarantee.ratio).number("failureChance", guarantee.failure_chance);
+  if (!guarantee.remark.empty()) object.string("remark", guarantee.remark);
+  return object.text();
+}
+
+std::string contribution_json(const Contribution& part) {
+  JsonObject object;
+  object.string("source", part.source).number("count", count(part.choices));
+  if (!part.remark.empty()) object.string("remark", part.remark);
+  return object.text();
+}
+
 const char* status_name(Status status) {
   constexpr const char* kNames[] = {"optimal", "feasible", "infeasible", "unsolved"};
   return kNames[static_cast<int>(status)];
@@ -71,6 +88,9 @@ std::string result_json(const Instance& instance, const Options& options, const 
   JsonObject stats;
   for (const auto& [counter, value] : result.stats) stats.number(counter, value);
   object.json("stats", stats.text()).json("warnings", json_list(result.warnings, json_string));
+  const auto& [guarantee, made_by] = result.provenance;
+  if (solved) object.json("guarantee", guarantee_json(guarantee));
+  if (!made_by.empty()) object.json("madeBy", json_list(made_by, contribution_json));
   if (options.trace) object.json("trace", json_list(result.trace.steps(), step_json));
   if (result.trace.omitted() > 0) object.number("traceOmitted", result.trace.omitted());
   return object.text();

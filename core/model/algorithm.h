@@ -17,7 +17,12 @@ struct Task {
   Run& run;
   Incumbent& best;
   Trace& trace;
-  Algorithm inner = nullptr;  // the Red-Blue solver, for an algorithm that reduces to that problem
+  Algorithm inner = nullptr;         // the Red-Blue solver, for an algorithm that reduces to that problem
+  Provenance* provenance = nullptr;  // null if the caller does not ask
+
+  void claim(Guarantee guarantee) const {
+    if (provenance) provenance->guarantee = std::move(guarantee);
+  }
 };
 
 }  // namespace redblue

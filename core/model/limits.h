@@ -17,5 +17,7 @@ constexpr int kTraceSteps = 2000;
 constexpr std::size_t kTraceBytes = std::size_t{6} << 20;
 // Of one LP's text in a trace.
 constexpr std::size_t kTracedLpTerms = 6000;
+// Of the rows and columns of all its LPs. Later LPs keep only their text.
+constexpr std::size_t kTracedLpDataBytes = std::size_t{3} << 20;
 
 }  // namespace redblue::limits

@@ -36,6 +36,30 @@ using Stats = std::map<std::string, double>;
 
 enum class Status { Optimal, Feasible, Infeasible, Unsolved };
 
+// What is proven of the answer's cost before the optimum is known.
+struct Guarantee {
+  std::string theorem;          // empty if none speaks of this algorithm
+  std::string order;            // its ratio as it is usually stated, such as Õ(m^(1/3))
+  std::optional<double> ratio;  // cost ≤ ratio · OPT, with the proof's constants on this instance
+  double failure_chance = 0;    // of that, over the algorithm's draws
+  std::string remark;           // why there is no ratio, or what it is worth
+
+  static Guarantee none(std::string reason) { return {"", "", std::nullopt, 0, std::move(reason)}; }
+};
+
+// The sets or variables that one stage of an algorithm put in the answer, or that pruning took out.
+struct Contribution {
+  std::string source;  // wasm/src/result.ts lists them
+  Solution choices;
+  std::string remark;
+};
+
+struct Provenance {
+  Guarantee guarantee =
+      Guarantee::none("This algorithm has no proven ratio. The lower bound says how good its answer is.");
+  std::vector<Contribution> made_by;
+};
+
 struct Result {
   Status status = Status::Unsolved;
   Solution solution;  // with `cost`, for Optimal and Feasible
@@ -47,6 +71,7 @@ struct Result {
   Stats stats;
   std::vector<std::string> warnings;
   Trace trace;
+  Provenance provenance;  // for Optimal and Feasible
 };
 
 struct Progress {

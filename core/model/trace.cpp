@@ -1,5 +1,7 @@
 #include "model/trace.h"
 
+#include <string_view>
+
 #include "model/limits.h"
 
 namespace redblue {
@@ -7,7 +9,7 @@ namespace {
 
 constexpr std::size_t kBytesPerNumber = 6;
 
-std::size_t bytes_of(const Record& record);
+std::size_t bytes_of(const Field& field);
 
 // About the length of a value's JSON.
 struct Size {
@@ -17,7 +19,9 @@ struct Size {
   std::size_t operator()(const std::vector<double>& list) const { return kBytesPerNumber * list.size(); }
   std::size_t operator()(const std::vector<Record>& records) const {
     std::size_t bytes = 0;
-    for (const Record& record : records) bytes += bytes_of(record);
+    for (const Record& record : records) {
+      for (const Field& field : record) bytes += bytes_of(field);
+    }
     return bytes;
   }
   std::size_t operator()(const std::shared_ptr<const Instance>& instance) const {
@@ -27,11 +31,14 @@ struct Size {
   }
 };
 
-std::size_t bytes_of(const Record& record) {
+std::size_t bytes_of(const Field& field) {
   constexpr std::size_t kBytesPerKey = 10;
-  std::size_t bytes = 0;
-  for (const Field& field : record) bytes += kBytesPerKey + std::visit(Size{}, field.value);
-  return bytes;
+  return kBytesPerKey + std::visit(Size{}, field.value);
+}
+
+bool is_lp_data(const Field& field) {
+  const std::string_view key = field.key;
+  return key == kLpColumns || key == kLpRows;
 }
 
 }  // namespace
@@ -55,7 +62,8 @@ void Trace::append(const Trace& other, int deeper) {
 bool Trace::full() const { return count(steps_) >= limits::kTraceSteps || bytes_ >= limits::kTraceBytes; }
 
 void Trace::push(Step step) {
-  bytes_ += bytes_of(step.fields);
+  if (lp_data_bytes_ >= limits::kTracedLpDataBytes) std::erase_if(step.fields, is_lp_data);
+  for (const Field& field : step.fields) (is_lp_data(field) ? lp_data_bytes_ : bytes_) += bytes_of(field);
   steps_.push_back(std::move(step));
 }
 

@@ -22,6 +22,10 @@ struct Field {
   Value value;
 };
 
+// The fields that hold an LP as data. They have a budget of their own, so they never crowd out a step.
+constexpr const char* kLpColumns = "lpColumns";
+constexpr const char* kLpRows = "lpRows";
+
 struct Step {
   std::string kind;
   int level = 0;
@@ -62,6 +66,7 @@ class Trace {
   bool enabled_;
   std::vector<Step> steps_;
   std::size_t bytes_ = 0;
+  std::size_t lp_data_bytes_ = 0;
   int omitted_ = 0;
 };
 

@@ -36,6 +36,31 @@ export interface Stats {
   [counter: string]: number;
 }
 
+/** What is proven of the cost before the optimum is known: a `ratio`, or the `reason` why there is none. */
+export interface Guarantee {
+  /** Such as "Theorem 1.3". Absent if none speaks of this algorithm. */
+  theorem?: string;
+  /** The theorem's ratio as it is usually stated, such as "Õ(m^(1/3))". */
+  order?: string;
+  /** The cost is at most this times the optimum. It has the proof's constants, and this instance's size. */
+  ratio?: number;
+  /** With `ratio`: at most this chance that the algorithm's draws make it false. */
+  failureChance?: number;
+  /** With `ratio`: what it is worth. */
+  remark?: string;
+  reason?: string;
+}
+
+export type ContributionSource =
+  'lp-rounding' | 'free-sets' | 'direct-steps' | 'greedy-covers' | 'inner-solver' | 'fallbacks' | 'pruning';
+
+/** How many of the answer's sets or variables one stage chose. For `pruning`, how many more it dropped. */
+export interface Contribution {
+  source: ContributionSource;
+  count: number;
+  remark?: string;
+}
+
 export interface Result {
   problem: Problem;
   algorithm: AlgorithmName;
@@ -51,6 +76,10 @@ export interface Result {
   seconds: number;
   stats: Stats;
   warnings: string[];
+  /** Present with `solution`, unless the solver was interrupted. */
+  guarantee?: Guarantee;
+  /** For `paper`. */
+  madeBy?: Contribution[];
   trace?: Step[];
   /** Steps left out of a long trace. Its closing steps are always kept. */
   traceOmitted?: number;
