@@ -84,8 +84,15 @@ if(REDBLUE_TESTS)
   set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   set_source_files_properties(tests/core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+  file(GLOB soak_sources CONFIGURE_DEPENDS tests/soak/*.cpp)
+  add_executable(soak ${soak_sources})
+  target_link_libraries(soak PRIVATE redblue)
+  target_compile_options(soak PRIVATE ${warnings})
+  set_target_properties(soak PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
   enable_testing()
-  add_test(NAME core COMMAND core_tests)
+  add_test(NAME core COMMAND core_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME soak COMMAND soak 400)
   get_directory_property(link_options LINK_OPTIONS)
   list(JOIN link_options " " link_flags)
   add_test(NAME install

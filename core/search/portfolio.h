@@ -2,12 +2,10 @@
 // most goes to the local search that improved last, and to the exact search once none does.
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <vector>
 
-#include "model/run.h"
-#include "search/presolve/part.h"
+#include "search/methods.h"
 
 namespace redblue {
 
@@ -23,18 +21,13 @@ class Portfolio {
   const Part& part() const { return part_; }
 
  private:
-  enum class Role { Search, Prove };
   struct Entry {
-    Role role;
-    double share;
+    const MethodInfo* info;
+    Place place;
     double clock;  // the work done, each bit divided by the share at the time; the least goes next
-    std::function<std::unique_ptr<Method>()> make;
     std::unique_ptr<Method> method;
-    bool short_lived = false;  // quickest on small parts, but outdone by another method on hard ones
   };
 
-  void add_local_searches();
-  void add_proofs();
   double current_share(const Entry& entry) const;
 
   Part part_;

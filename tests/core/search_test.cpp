@@ -1,5 +1,6 @@
 // The parts of `best` one by one, as the whole would solve a small instance before most of them start.
 #include <catch2/catch.hpp>
+#include <fstream>
 
 #include "generate/generators.h"
 #include "io/formats.h"
@@ -9,6 +10,7 @@
 #include "search/bounds/lp_bound.h"
 #include "search/local/local_search.h"
 #include "search/presolve/presolve.h"
+#include "solve.h"
 #include "support.h"
 
 namespace redblue {
@@ -74,7 +76,6 @@ void on_stubborn_parts(int methods, Check check) {
       for (int method = 0; method < methods; ++method) {
         INFO("method " << method);
         Part part(reduced);
-        part.cover = as_cover(part.weighted);
         check(part, optimum, method);
       }
     }
@@ -110,6 +111,34 @@ TEST_CASE("presolve finds forced, dominated and equal things, and independent pa
   const Presolved two = of("out = atleast(2, a & a2 & b, b & c, c & a & a2) & (p | q) & (q | r) & (r | p)");
   REQUIRE(two.parts.size() == 2);
   CHECK(two.parts[0].members[0] == Indices{0, 1});
+}
+
+TEST_CASE("a part is refused unless it keeps its guarantee") {
+  using Op = Circuit::Op;
+  const auto part_of = [](Circuit circuit) { return Part(with_unit_weights(std::move(circuit))); };
+  CHECK(part_of({2, {{Op::Or, {0, 1}}}, 2}).cost == 1);
+  CHECK_THROWS(part_of({1, {}, 0}));
+  CHECK_THROWS(part_of({3, {{Op::Or, {0, 1}}}, 3}));
+  CHECK_THROWS(part_of({2, {{Op::Or, {1, 0}}}, 2}));
+  CHECK_THROWS(part_of({2, {{Op::And, {0, 0, 1}}}, 2}));
+  CHECK_THROWS(part_of({2, {{Op::AtLeast, {0, 1}, 2}}, 2}));
+}
+
+TEST_CASE("a variable that stands alone under the output is forced, and is no part") {
+  const Presolved split = only_split(as_circuit(read_text("out = a & (b | c)").problem));
+  CHECK(split.forced == Indices{0});
+  CHECK(split.parts.size() == 1);
+  CHECK(only_split(as_circuit(read_text("out = a").problem)).parts.empty());
+}
+
+TEST_CASE("best proves the optimum where presolve leaves a variable alone under the output") {
+  const auto [name, optimum] = GENERATE(std::pair("sparse-graph", 208), std::pair("small-circuit", 10));
+  std::ifstream file(std::string("tests/core/fixtures/") + name + ".json");
+  Options options;
+  options.time_limit = 600;
+  const Result result = solve(read_json(std::string(std::istreambuf_iterator<char>(file), {})), options);
+  CHECK(result.cost == optimum);
+  CHECK(result.lower_bound == optimum);
 }
 
 TEST_CASE("each exact search and each bound agrees with brute force") {

@@ -57,12 +57,23 @@ export function buildSite() {
   });
 }
 
-export async function testNative() {
-  announce('testing the core natively, under the sanitizers');
+/** @param {string} target */
+async function buildNative(target) {
   if (!existsSync(join(ROOT, NATIVE_BUILD, 'build.ninja'))) {
     const settings = ['-DREDBLUE_TESTS=ON', '-DREDBLUE_SANITIZE=ON', '-DCMAKE_CXX_FLAGS_RELEASE=-Og'];
     await run('cmake', ['-S', '.', '-B', NATIVE_BUILD, '-G', 'Ninja', ...settings]);
   }
-  await run('cmake', ['--build', NATIVE_BUILD, ...JOBS]);
+  await run('cmake', ['--build', NATIVE_BUILD, '--target', target, ...JOBS]);
+}
+
+/** @param {string[]} args */
+export async function soak([count = '100000', first = '0']) {
+  await buildNative('soak');
+  await run(join(NATIVE_BUILD, 'soak'), [count, first], { stdio: 'inherit' });
+}
+
+export async function testNative() {
+  announce('testing the core natively, under the sanitizers');
+  await buildNative('all');
   await run('ctest', ['--test-dir', NATIVE_BUILD, '--verbose', ...JOBS], { stdio: 'inherit' });
 }

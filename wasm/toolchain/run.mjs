@@ -1,6 +1,6 @@
 // The npm scripts. Each first sets up what it needs.
 import { fileURLToPath } from 'node:url';
-import { buildLibrary, buildModule, buildSite, testNative } from './build.mjs';
+import { buildLibrary, buildModule, buildSite, soak, testNative } from './build.mjs';
 import { format, lint } from './lint.mjs';
 import { BROWSERS, FOR_BUILDING, FOR_LINTING, installNodePackages, installSystemPackages } from './setup.mjs';
 import { announce, run, runPackage, StepError } from './shell.mjs';
@@ -49,6 +49,10 @@ const TASKS = {
     await lint();
     await testNative();
     await runPackage('vitest', ['run'], FOREGROUND);
+  },
+  async soak(args) {
+    await setUp(...FOR_LINTING);
+    await soak(args);
   },
   async bench(args) {
     await setUp();

@@ -2,14 +2,20 @@
 
 #include "model/reductions.h"
 #include "search/bounds/branch_and_bound.h"
+#include "search/presolve/presolve.h"
 
 namespace redblue {
 
 // The root of the exact search, and no more.
 int quick_lower_bound(const Problem& problem) {
-  Part part(with_unit_weights(as_circuit(problem)));
-  branch_and_bound(part, disjoint_cuts(part), Aim::Optimum)->advance(1);
-  return part.bound;
+  Presolved split = only_split(as_circuit(problem));
+  int bound = count(split.forced);
+  for (WeightedCircuit& piece : split.parts) {
+    Part part(std::move(piece));
+    branch_and_bound(part, disjoint_cuts(part), Aim::Optimum)->advance(1);
+    bound += part.bound;
+  }
+  return bound;
 }
 
 }  // namespace redblue

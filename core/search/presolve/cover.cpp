@@ -12,7 +12,6 @@ long long Cover::path_count() const {
 
 std::optional<Cover> as_cover(const WeightedCircuit& weighted) {
   const Circuit& circuit = weighted.circuit;
-  if (circuit.is_variable(circuit.output)) return std::nullopt;
   // A node that is not a gate of the expected kind stands for such a gate over itself.
   const auto inputs_as = [&](Circuit::Op op, const int& node) {
     const bool fits = !circuit.is_variable(node) && circuit.gate(node).op == op;

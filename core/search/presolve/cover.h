@@ -26,7 +26,7 @@ struct Cover {
   long long path_count() const;
 };
 
-// For a simplified circuit.
+// For a part's circuit.
 std::optional<Cover> as_cover(const WeightedCircuit& weighted);
 
 }  // namespace redblue

@@ -11,6 +11,13 @@ namespace redblue {
 // About one step of an inner loop. Turns are measured in work, not in time, so that a run replays exactly.
 using Work = long long;
 
+// A part guarantees this, its constructor checks it, and a method may assume no more:
+// - The output is a gate and the last node, and every other node is read.
+// - A gate's inputs are sorted, and at least two of them differ. Only an at-least gate repeats one, and it
+//   needs more than one and fewer than all.
+// - Every variable has a weight above 0.
+// So no answer is empty. Presolve may have stopped anywhere: a variable may be required or dominated, a gate
+// may read one of its own kind, and there may be no choice left at all.
 struct Part {
   // The first answer keeps as far as it can to the original variables that `hint` flags.
   explicit Part(WeightedCircuit reduced, const std::vector<char>& hint = {});
@@ -25,7 +32,7 @@ struct Part {
   const Circuit& circuit() const { return weighted.circuit; }
   Indices weight;
   Adjacency parents;
-  std::optional<Cover> cover;  // set by the owner, if the part has that shape
+  std::optional<Cover> cover;  // if the part has that shape
 
   Indices best;
   int cost = 0;

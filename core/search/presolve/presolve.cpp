@@ -120,7 +120,15 @@ Presolved presolve(Circuit circuit, Run& run) {
     }
     again = parents.entry_count() < 0.9 * wires;
   }
-  result.parts = independent_parts(std::move(weighted));
+  result.parts = independent_parts(std::move(weighted), result.forced);
+  return result;
+}
+
+Presolved only_split(Circuit circuit) {
+  Presolved result;
+  const Fates fates(circuit.node_count(), Fate::Open);
+  WeightedCircuit weighted = simplify(with_unit_weights(std::move(circuit)), fates, result.forced);
+  result.parts = independent_parts(std::move(weighted), result.forced);
   return result;
 }
 

@@ -16,4 +16,7 @@ struct Presolved {
 // Does less if the time runs out.
 Presolved presolve(Circuit circuit, Run& run);
 
+// The least that makes parts: what is left of presolve when there is no time at all.
+Presolved only_split(Circuit circuit);
+
 }  // namespace redblue

@@ -154,6 +154,31 @@ Indices components(const Circuit& circuit, int& component_count) {
   return component;
 }
 
+std::vector<WeightedCircuit> split_at_output(WeightedCircuit weighted) {
+  const Circuit& circuit = weighted.circuit;
+  std::vector<WeightedCircuit> parts;
+  if (circuit.is_variable(circuit.output) || circuit.gate(circuit.output).op != Op::And) {
+    parts.push_back(std::move(weighted));
+    return parts;
+  }
+  int part_count = 0;
+  const Indices component = components(circuit, part_count);
+  const Adjacency nodes = Adjacency(count(component), [&](int node) {
+                            return std::span(&component[node], 1);
+                          }).transposed(part_count);
+  Indices image(circuit.node_count());
+  for (int part = 0; part < part_count; ++part) parts.push_back(extract(weighted, nodes[part], image));
+
+  std::vector<Indices> demands(part_count);
+  for (const int input : circuit.gate(circuit.output).inputs)
+    demands[component[input]].push_back(image[input]);
+  for (int part = 0; part < part_count; ++part) {
+    if (demands[part].size() > 1)
+      parts[part].circuit.output = parts[part].circuit.add(Op::And, std::move(demands[part]));
+  }
+  return parts;
+}
+
 }  // namespace
 
 WeightedCircuit with_unit_weights(Circuit circuit) {
@@ -182,27 +207,14 @@ WeightedCircuit simplify(WeightedCircuit weighted, const std::vector<Fate>& fate
   return extract(weighted, kept, readers);
 }
 
-std::vector<WeightedCircuit> independent_parts(WeightedCircuit weighted) {
-  const Circuit& circuit = weighted.circuit;
+std::vector<WeightedCircuit> independent_parts(WeightedCircuit weighted, Indices& forced) {
   std::vector<WeightedCircuit> parts;
-  if (circuit.is_variable(circuit.output) || circuit.gate(circuit.output).op != Op::And) {
-    parts.push_back(std::move(weighted));
-    return parts;
-  }
-  int part_count = 0;
-  const Indices component = components(circuit, part_count);
-  const Adjacency nodes = Adjacency(count(component), [&](int node) {
-                            return std::span(&component[node], 1);
-                          }).transposed(part_count);
-  Indices image(circuit.node_count());
-  for (int part = 0; part < part_count; ++part) parts.push_back(extract(weighted, nodes[part], image));
-
-  std::vector<Indices> demands(part_count);
-  for (const int input : circuit.gate(circuit.output).inputs)
-    demands[component[input]].push_back(image[input]);
-  for (int part = 0; part < part_count; ++part) {
-    if (demands[part].size() > 1)
-      parts[part].circuit.output = parts[part].circuit.add(Op::And, std::move(demands[part]));
+  for (WeightedCircuit& piece : split_at_output(std::move(weighted))) {
+    if (piece.circuit.is_variable(piece.circuit.output)) {
+      forced.insert(forced.end(), piece.members[0].begin(), piece.members[0].end());
+    } else {
+      parts.push_back(std::move(piece));
+    }
   }
   return parts;
 }

@@ -29,7 +29,8 @@ enum class Fate : char { Open, True, False, Required };
 // an AND of nothing; otherwise no gate is constant or has a single input.
 WeightedCircuit simplify(WeightedCircuit weighted, const std::vector<Fate>& fates, Indices& forced);
 
-// The parts of a simplified circuit that share no variable, each to be satisfied by itself.
-std::vector<WeightedCircuit> independent_parts(WeightedCircuit weighted);
+// The parts of a simplified circuit that share no variable, each to be satisfied by itself. A part
+// that is a single variable leaves nothing to decide, so its members are added to `forced` instead.
+std::vector<WeightedCircuit> independent_parts(WeightedCircuit weighted, Indices& forced);
 
 }  // namespace redblue
