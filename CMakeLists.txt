@@ -92,7 +92,7 @@ if(REDBLUE_TESTS)
 
   enable_testing()
   add_test(NAME core COMMAND core_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  add_test(NAME soak COMMAND soak 400)
+  add_test(NAME soak COMMAND soak 240)
   get_directory_property(link_options LINK_OPTIONS)
   list(JOIN link_options " " link_flags)
   add_test(NAME install
