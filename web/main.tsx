@@ -3,6 +3,7 @@ import './ui/theme/controls.css';
 import { render } from 'preact';
 import { listenForFiles } from './views/solve/files/listen.ts';
 import { prepareOffline } from './shell/offline.ts';
+import { keepAddress } from './shell/address.ts';
 import { App } from './shell/App.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { openAddress } from './shell/start.ts';
@@ -11,6 +12,8 @@ import { followTheme } from './ui/theme/theme.ts';
 followTheme();
 listenForFiles();
 listenForShortcuts();
-addEventListener('hashchange', () => void openAddress());
+// A link that is pasted into the address bar arrives this way too.
+addEventListener('popstate', () => void openAddress(true));
+keepAddress();
 prepareOffline(openAddress());
 render(<App />, document.getElementById('app')!);

@@ -1,6 +1,7 @@
 // Draws any instance with marks on it. It fills its parent.
 import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
 import { grouped, type Instance } from '#redblue';
+import { useSteadyHeight } from '../ui/use-steady-height.ts';
 import { ExportMenu, Legend, ZoomButtons } from './controls.tsx';
 import type { Marks, NodeKind } from './marks.ts';
 import type { Node } from './network.ts';
@@ -26,6 +27,8 @@ export interface PictureProps {
 }
 
 const NO_MARKS: Marks = {};
+/** In a narrower picture a tooltip would hide too much, so it takes the legend's place. */
+const ROOM_FOR_TOOLTIP = 440;
 
 export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: PictureProps) {
   const subject = useSubject(instance, marks, narrows);
@@ -60,11 +63,15 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
   const passing = useMemo(() => (network && shownMarks ? markLegend(network, shownMarks) : []), [shownMarks]);
   const forExport = draw && (() => withLegend(draw(FITTED), [...fixed, ...passing]));
   const help = useId();
+  const docks = size !== undefined && size.width < ROOM_FOR_TOOLTIP;
+  const tooltip = pointed && whole && <Tooltip {...{ instance, whole, marks, pointed, camera, docks }} />;
+  const passingBox = useSteadyHeight<HTMLDivElement>([instance]);
 
   return (
     <figure class="picture">
-      <div class="picture-legend">
+      <div class="picture-legend" data-docks={docks}>
         <Legend entries={fixed} />
+        <div aria-live="polite">{docks && tooltip}</div>
       </div>
       <div class="picture-frame">
         <div
@@ -85,9 +92,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
               drawing={{ ...pointed.scene, primitives: pointed.scene.highlight(pointed.node, camera) }}
             />
           )}
-          <div aria-live="polite">
-            {pointed && whole && <Tooltip {...{ instance, whole, marks, pointed, camera }} />}
-          </div>
+          <div aria-live="polite">{!docks && tooltip}</div>
         </div>
         {view === 'text' && network && shownMarks && (
           <TextView network={network} marks={shownMarks} summary={summary} />
@@ -97,8 +102,8 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
         {POINTING_KEYS_HELP} {onPick && 'Enter picks one.'} {ZOOM_KEYS_HELP}
       </p>
       <div class="picture-bar">
-        <div class="picture-passing">
-          {whole && network && network !== whole && (
+        <div class="picture-passing" ref={passingBox}>
+          {whole && network && network.nodes.length < whole.nodes.length && (
             <span>
               {grouped(network.nodes.length)} of {grouped(whole.nodes.length)} nodes
             </span>
@@ -107,7 +112,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
         </div>
         <div class="picture-controls">
           <ViewControls {...subject} />
-          <ZoomButtons viewport={viewport} disabled={view === 'text'} />
+          <ZoomButtons viewport={viewport} disabled={view === 'text' || scene?.maxZoom === 1} />
           <ExportMenu fileName={instance.title || 'picture'} description={summary} draw={forExport} />
         </div>
       </div>

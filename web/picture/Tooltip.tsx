@@ -12,11 +12,20 @@ interface TooltipProps {
   marks: Marks;
   pointed: Pointed;
   camera: Camera;
+  /** It has a place of its own, and does not float beside the node. */
+  docks: boolean;
 }
 
 const OFFSET = 22;
 
-export function Tooltip({ instance, whole, marks, pointed: { scene, node: shown }, camera }: TooltipProps) {
+export function Tooltip({
+  instance,
+  whole,
+  marks,
+  pointed: { scene, node: shown },
+  camera,
+  docks,
+}: TooltipProps) {
   const { kind, name } = scene.network.nodes[shown]!;
   const index = whole.nodes.findIndex((node) => node.kind === kind && node.name === name);
   const node = whole.nodes[index]!;
@@ -34,7 +43,7 @@ export function Tooltip({ instance, whole, marks, pointed: { scene, node: shown 
       : { bottom: Math.max(scene.height - y, 0) + OFFSET }),
   };
   return (
-    <div class="picture-tooltip" style={place}>
+    <div class="picture-tooltip" style={docks ? undefined : place}>
       <p>
         <strong>{name}</strong> {describeKind(node, whole.problem)}
         {state && `: ${state}`}

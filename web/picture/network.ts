@@ -1,5 +1,5 @@
 // Every instance as one kind of graph: sets point at their elements, and gates at their inputs.
-import type { Gate, Instance, Point, Problem, Shape } from '#redblue';
+import type { Gate, Instance, Origin, Point, Problem, Shape } from '#redblue';
 import type { Mark, NodeKind } from './marks.ts';
 import type { Job } from './slices.ts';
 
@@ -16,9 +16,12 @@ export interface Node {
 
 export interface Network {
   problem: Problem;
+  origin?: Origin['kind'];
   /** Nodes of one kind stand together, in the instance's order. */
   nodes: Node[];
   links: number;
+  /** It holds only what is marked. */
+  isPart?: boolean;
 }
 
 const NO_INPUTS: number[] = [];
@@ -53,7 +56,7 @@ export function* networkOf(instance: Instance): Job<Network> {
       yield nodes.push({ kind: 'set', name, inputs: resolve(blue.concat(red)), shape: geometry?.shapes[i] });
     }
   }
-  return { problem: instance.problem, nodes, links: countLinks(nodes) };
+  return { problem: instance.problem, origin: instance.origin?.kind, nodes, links: countLinks(nodes) };
 }
 
 export const holdsOthers = ({ kind }: Node) => kind === 'set' || kind === 'gate';
@@ -63,28 +66,46 @@ const countLinks = (nodes: Node[]) => nodes.reduce((sum, node) => sum + node.inp
 export const isInPlay = (mark: Mark) =>
   mark.state === 'on' || Boolean(mark.focus) || (mark.fraction ?? 0) > 0;
 
-/** Flags the nodes that are in play or rejected, and the elements of such sets. */
+/** Flags the nodes that are in play or rejected, and the elements of such sets. Of true gates, only those that a true output needs. */
 export function markedNodes({ nodes }: Network, marks: Mark[]): Uint8Array {
   const kept = new Uint8Array(nodes.length);
+  const needed = neededNodes(nodes, marks);
   marks.forEach((mark, index) => {
-    if (!isInPlay(mark) && mark.state !== 'rejected') return;
-    kept[index] = 1;
     const node = nodes[index]!;
+    if (!isInPlay(mark) && mark.state !== 'rejected') return;
+    if (node.gate && mark.state === 'on' && !mark.focus && needed?.has(index) === false) return;
+    kept[index] = 1;
     if (node.kind === 'set') for (const element of node.inputs) kept[element] = 1;
   });
   return kept;
+}
+
+/** One reason why the output is true, if it is: each gate with as many of its true inputs as it needs. */
+function neededNodes(nodes: Node[], marks: Mark[]): Set<number> | undefined {
+  const output = nodes.findIndex(({ isOutput }) => isOutput);
+  if (marks[output]?.state !== 'on') return undefined;
+  const needed = new Set([output]);
+  for (const index of needed) {
+    const { gate, inputs } = nodes[index]!;
+    const count = gate?.op === 'or' ? 1 : (gate?.min ?? inputs.length);
+    const lit = inputs.filter((input) => marks[input]!.state === 'on');
+    // Those that are needed anyway come first.
+    for (const input of lit.sort((a, b) => Number(needed.has(b)) - Number(needed.has(a))).slice(0, count))
+      needed.add(input);
+  }
+  return needed;
 }
 
 export function* partOf(network: Network, kept: Uint8Array): Job<Network> {
   const renumbered = new Int32Array(kept.length);
   let count = 0;
   kept.forEach((flag, index) => (renumbered[index] = flag ? count++ : -1));
-  if (count === kept.length) return network;
+  if (count === kept.length) return { ...network, isPart: true };
   const nodes: Node[] = [];
   for (const [index, node] of network.nodes.entries()) {
     if (!kept[index]) continue;
     const inputs = node.inputs.filter((input) => kept[input]).map((input) => renumbered[input]!);
     yield nodes.push({ ...node, inputs });
   }
-  return { problem: network.problem, nodes, links: countLinks(nodes) };
+  return { ...network, nodes, links: countLinks(nodes), isPart: true };
 }

@@ -5,9 +5,9 @@ import { summarise } from './describe.ts';
 import { markOf, type Mark, type Marks } from './marks.ts';
 import { markedNodes, networkOf, partOf, type Network } from './network.ts';
 import { useJob, type Job } from './slices.ts';
-import { viewsOf, type View } from './views.ts';
+import { isReadable, viewsOf, type View } from './views.ts';
 
-/** Smaller pictures are not worth narrowing down. */
+/** Smaller pictures that can be read are not worth narrowing down. */
 const FEW_NODES = 60;
 
 export function useSubject(instance: Instance, marks: Marks, narrows: boolean) {
@@ -17,8 +17,8 @@ export function useSubject(instance: Instance, marks: Marks, narrows: boolean) {
   const wholeMarks = useNodeMarks(whole, marks);
   const summary = useMemo(() => (whole && wholeMarks ? summarise(whole, wholeMarks) : ''), [wholeMarks]);
 
-  const canNarrow = whole !== undefined && whole.nodes.length > FEW_NODES;
-  const tooLarge = useMemo(() => whole !== undefined && viewsOf(whole)[0] === 'matrix', [whole]);
+  const tooLarge = useMemo(() => whole !== undefined && !isReadable(whole), [whole]);
+  const canNarrow = tooLarge || (whole !== undefined && whole.nodes.length > FEW_NODES);
   const narrowed = canNarrow && (wantsPart ?? (narrows && tooLarge));
   const network = useMarkedPart(whole, wholeMarks, narrowed);
   const partMarks = useNodeMarks(network === whole ? undefined : network, marks);

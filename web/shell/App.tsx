@@ -1,55 +1,74 @@
 import '../ui/ui.css';
 import './shell.css';
-import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
 import type { ComponentChildren } from 'preact';
+import { useSize } from '../picture/viewport.ts';
 import { dragging } from '../views/solve/files/listen.ts';
 import { InstancePanel } from '../views/solve/instance/InstancePanel.tsx';
+import { Question } from '../views/solve/results/Question.tsx';
 import { ResultPanel } from '../views/solve/results/ResultPanel.tsx';
+import { ResultSummary } from '../views/solve/results/ResultSummary.tsx';
+import { followsLesson } from '../state/lesson.ts';
 import { errorMessage, messageOf, notice } from '../state/messages.ts';
-import { layout, lessonPanel, view } from '../state/view.ts';
+import { layout, lessonPanel, showsInstance, view } from '../state/view.ts';
 import { work } from '../state/work.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
-import { showsInstance, showsResult } from './actions.ts';
+import { showsResult } from './actions.ts';
 import { Header } from './Header.tsx';
 import { Stage } from './Stage.tsx';
 
 const Lessons = onDemand(async () => (await import('../views/lessons/Lessons.tsx')).Lessons);
 
+/** The least width, in rem, at which the result has a column beside the picture. */
+const ROOM_FOR_RESULT = 62;
+
 export function App() {
-  const { name, textError } = work.value;
+  const { name } = work.value;
   useEffect(() => void (document.title = name ? `${name} · redblue` : 'redblue'), [name]);
   useEffect(() => void (document.documentElement.dataset.layout = layout.value), [layout.value]);
+  const place = showsInstance.value ? lessonPanel.value : undefined;
+  const inLesson = place?.lesson !== undefined;
   return (
-    <div class="app">
+    <div class="app" data-lesson={inLesson}>
       <Header />
       <Messages />
       <main class="workspace">
-        {layout.value === 'full' && showsInstance.value && <SidePanel />}
-        <div class="middle">
-          <div class="stage card" data-outdated={textError !== undefined && showsResult.value}>
-            <Guard key={view.value}>
-              <Stage />
+        {place ? (
+          <div class="side lesson-side card">
+            <Guard>
+              <Lessons place={place} />
             </Guard>
           </div>
-          {layout.value === 'full' && showsResult.value && <ResultPanel />}
-        </div>
+        ) : (
+          layout.value === 'full' && showsInstance.value && <InstancePanel />
+        )}
+        <Middle inLesson={inLesson} />
       </main>
       {dragging.value && <div class="drop-target">Drop the file to open it</div>}
     </div>
   );
 }
 
-function SidePanel() {
-  if (!lessonPanel.value) return <InstancePanel />;
+/** The stage and the result. Without a column for that, its sentence stands above the picture and the rest below. */
+function Middle({ inLesson }: { inLesson: boolean }) {
+  const middle = useRef<HTMLDivElement>(null);
+  const width = useSize(middle)?.width ?? Infinity;
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const stacked = inLesson || width < ROOM_FOR_RESULT * rem;
+  const hasResult = layout.value === 'full' && showsResult.value;
   return (
-    <div class="side lesson-side card">
-      <Guard>
-        <Lessons
-          {...lessonPanel.value}
-          onNavigate={(lesson, page) => (lessonPanel.value = { lesson, page })}
-        />
-      </Guard>
+    <div class="middle" ref={middle} data-stacked={stacked}>
+      <div class="board card">
+        {view.value === 'solve' && showsResult.value && !followsLesson.value && <Question />}
+        {hasResult && stacked && <ResultSummary banner />}
+        <div class="stage" data-outdated={work.value.textError !== undefined && showsResult.value}>
+          <Guard key={view.value}>
+            <Stage />
+          </Guard>
+        </div>
+      </div>
+      {hasResult && <ResultPanel withSummary={!stacked} />}
     </div>
   );
 }

@@ -1,14 +1,14 @@
 import { useState } from 'preact/hooks';
 import type { AlgorithmName } from '#redblue';
-import { ResultPanel } from '../views/solve/results/ResultPanel.tsx';
+import { ResultSummary } from '../views/solve/results/ResultSummary.tsx';
 import { SharePanel } from '../views/solve/share/SharePanel.tsx';
 import { catalog } from '../state/catalog.ts';
 import { options } from '../state/run.ts';
-import { layout, lessonPanel, view, type View } from '../state/view.ts';
+import { layout, lessonPanel, showsInstance, view, type View } from '../state/view.ts';
 import { isDark, toggleTheme } from '../ui/theme/theme.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
-import { canStop, chooseOptions, pressRun, pressStop, showsInstance, showsResult } from './actions.ts';
+import { canStop, chooseOptions, pressRun, pressStop, showsResult } from './actions.ts';
 import logo from './logo.svg';
 import { OptionsPanel } from './OptionsPanel.tsx';
 
@@ -37,7 +37,7 @@ export function Header() {
         <img src={logo} alt="" />
         <span>redblue</span>
       </h1>
-      {layout.value === 'full' ? <Navigation /> : showsResult.value && <ResultPanel />}
+      {layout.value === 'full' ? <Navigation /> : showsResult.value && <ResultSummary banner />}
       {showsInstance.value && (
         <div class="solve-controls">
           {view.value !== 'compare' && !compact && <AlgorithmChoice />}
@@ -73,7 +73,7 @@ export function Header() {
 function Navigation() {
   const lessonsOpen = lessonPanel.value !== undefined && showsInstance.value;
   const toggleLessons = () => {
-    lessonPanel.value = lessonsOpen ? undefined : (lessonPanel.value ?? { lesson: undefined, page: 0 });
+    lessonPanel.value = lessonsOpen ? undefined : (lessonPanel.value ?? { page: 0 });
     if (!showsInstance.value) view.value = 'solve';
   };
   return (

@@ -3,13 +3,14 @@ import type { Instance } from '#redblue';
 import { ImportPreview } from '../views/solve/files/ImportPreview.tsx';
 import { pendingImport } from '../views/solve/files/open-file.ts';
 import type { NodeKind } from '../picture/marks.ts';
-import { Picture } from '../picture/Picture.tsx';
+import { followsLesson, lessonPicture } from '../state/lesson.ts';
 import { editAndSolve } from '../state/live-edit.ts';
 import { present } from '../state/present.ts';
 import { opening, options, result, run, setOptions, step } from '../state/run.ts';
 import { experiment, layout, tryStart, view } from '../state/view.ts';
 import { instance, isEmpty, work } from '../state/work.ts';
 import { StepThrough } from '../steps/StepThrough.tsx';
+import { isNarrow } from '../ui/is-narrow.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 
 const About = onDemand(async () => (await import('../views/about/About.tsx')).About);
@@ -24,6 +25,7 @@ export function Stage() {
     return <Experiments experiment={experiment.value} onChange={(next) => (experiment.value = next)} />;
   }
   if (pendingImport.value) return <ImportPreview pending={pendingImport.value} />;
+  if (lessonPicture.value) return <div class="lesson-picture">{lessonPicture.value}</div>;
   const shown = instance.value;
   if (!shown) return <p class="hint placeholder">{whyEmpty()}</p>;
   if (view.value === 'build')
@@ -40,13 +42,16 @@ function whyEmpty(): string {
 
 function Solving({ instance }: { instance: Instance }) {
   const onPick = instance.problem === 'mmsa' ? flipVariable : undefined;
-  if (!result.value) return <Picture instance={instance} onPick={onPick} />;
   return (
     <StepThrough
       instance={instance}
       result={result.value}
       step={step.value}
       layout={layout.value}
+      terse={
+        layout.value === 'compact' ||
+        (followsLesson.value && (layout.value === 'presenter' || isNarrow.value))
+      }
       onStep={(next) => (step.value = next)}
       onPick={onPick}
       onReplay={replay}

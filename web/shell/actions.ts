@@ -4,6 +4,7 @@ import type { SolveOptions } from '#redblue';
 import { compare, comparing, stopComparing } from '../views/compare/contest.ts';
 import { acceptImport, canAccept, cancelImport, pendingImport } from '../views/solve/files/open-file.ts';
 import { isSmall } from '../state/size.ts';
+import { lessonPicture } from '../state/lesson.ts';
 import { errorMessage, notice } from '../state/messages.ts';
 import { opening, run, running, setOptions, setOwnOptions, stop } from '../state/run.ts';
 import { view } from '../state/view.ts';
@@ -11,10 +12,8 @@ import { isEmpty, settledInstance } from '../state/work.ts';
 import { openAddress } from './start.ts';
 
 export const canStop = computed(() => running.value || comparing.value);
-/** Experiments have their own Run and Stop, and the About page needs none. */
-export const showsInstance = computed(() => view.value !== 'experiments' && view.value !== 'about');
 export const showsResult = computed(
-  () => (view.value === 'solve' || view.value === 'build') && !pendingImport.value,
+  () => (view.value === 'solve' || view.value === 'build') && !pendingImport.value && !lessonPicture.value,
 );
 
 export function pressRun(): void {

@@ -1,7 +1,7 @@
-import { layout, view } from '../state/view.ts';
+import { layout, showsInstance, view } from '../state/view.ts';
 import { isTyping } from '../ui/is-typing.ts';
 import { redoAndSolve, undoAndSolve } from '../state/live-edit.ts';
-import { pressRun, showsInstance } from './actions.ts';
+import { pressRun } from './actions.ts';
 
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {

@@ -8,13 +8,19 @@ import { lastOpened } from '../state/preferences.ts';
 import { opening } from '../state/run.ts';
 import { view } from '../state/view.ts';
 import { isEmpty, work } from '../state/work.ts';
+import { arriveAtEntry } from './address.ts';
 
-export async function openAddress(): Promise<void> {
+/** `travelled` says that Back or Forward led here. */
+export async function openAddress(travelled = false): Promise<void> {
+  const memory = arriveAtEntry();
   void loadCatalog();
   const listing = refreshLibrary();
   if (location.hash) {
     // Behind an experiment, the other views should have an instance to show.
-    if ((await openLink(location.hash)) === 'experiment' && isEmpty.value)
+    if (
+      (await openLink(location.hash, memory && { ...memory, keepsLayout: travelled })) === 'experiment' &&
+      isEmpty.value
+    )
       await openExample(FIRST_EXAMPLE, view.value);
     return;
   }

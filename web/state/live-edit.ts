@@ -3,7 +3,7 @@ import { SolverError, type Instance } from '#redblue';
 import { isSmall } from './size.ts';
 import { pool } from '../solver/index.ts';
 import { reportError } from './messages.ts';
-import { options, showResult } from './run.ts';
+import { limitsReached, options, showResult } from './run.ts';
 import { edit, redo, settledInstance, undo } from './work.ts';
 
 const LIVE_TIME_LIMIT = 0.3;
@@ -36,6 +36,7 @@ async function solveLive(): Promise<void> {
       const asked = options.value;
       const timeLimit = Math.min(asked.timeLimit, LIVE_TIME_LIMIT);
       const result = await pool.run(solved, { ...asked, replay: undefined, timeLimit, trace: true }).result;
+      if (result.stoppedEarly) limitsReached.set(result, timeLimit);
       // New options, or the Run button, have started a run of their own.
       if (options.value === asked && settledInstance.value === solved) showResult(solved, result);
     }

@@ -5,7 +5,7 @@ import { isRedBlue } from './size.ts';
 import { call } from '../solver/index.ts';
 import { loadCatalog } from './catalog.ts';
 import { reportError } from './messages.ts';
-import { DEFAULT_OPTIONS, opening, options, ownOptions, run, setOptions, type RunRequest } from './run.ts';
+import { opening, options, ownOptions, replaceOptions, run, type RunRequest } from './run.ts';
 import { tryStart, view, type View } from './view.ts';
 import { add, show, type Work } from './work.ts';
 
@@ -55,7 +55,7 @@ export async function presentWork(
     if (!next || ticket !== latest) return undefined;
     if (how.keep) add(next);
     else show(next, how.id);
-    setOptions(optionsFor(next, how));
+    replaceOptions(optionsFor(next, how));
     view.value = how.view ?? 'solve';
     tryStart.value = undefined;
     how.onShown?.();
@@ -64,7 +64,7 @@ export async function presentWork(
 }
 
 function optionsFor({ instance }: Work, how: Presentation): SolveOptions {
-  if (how.options) return { ...DEFAULT_OPTIONS, ...how.options };
+  if (how.options) return how.options;
   const kept = { ...(how.keep || how.id ? ownOptions : options).value, replay: undefined };
   // `low-degree` is for sets of red and blue elements, so it gives way when another problem is opened.
   return kept.algorithm === 'low-degree' && !isRedBlue(instance) ? { ...kept, algorithm: 'best' } : kept;

@@ -44,9 +44,16 @@ export const progress = signal<Progress[]>([]);
 /** How many files, links or examples are being opened. Meanwhile the old result is not shown. */
 export const opening = signal(0);
 
-export const activeRun = signal<{ instance: Instance; job: Job<Result>; started: number } | undefined>(
-  undefined,
-);
+interface ActiveRun {
+  instance: Instance;
+  job: Job<Result>;
+  started: number;
+  /** The step to stand at afterwards. */
+  step?: number;
+  stopped?: boolean;
+}
+
+export const activeRun = signal<ActiveRun | undefined>(undefined);
 export const running = computed(() => activeRun.value !== undefined);
 
 const outcome = signal<{ instance: Instance; result: Result } | undefined>(undefined);
@@ -57,16 +64,34 @@ export const result = computed(() =>
     : undefined,
 );
 
+/** The step shown is not the result's last. */
+export const midRun = computed(() => step.value < (result.value?.trace?.length ?? 0) - 1);
+
+/** The time limit of each result that it, and not Stop, has ended. */
+export const limitsReached = new WeakMap<Result, number>();
+
 settledInstance.subscribe((current) => {
-  if (activeRun.value?.instance !== current) discardRun();
+  if ((activeRun.value ?? outcome.value)?.instance !== current) discardRun();
 });
 
 /** Changes some options. The shown result goes, as it no longer belongs to them. */
 export function setOptions(changes: SolveOptions): void {
+  replaceOptions({ ...options.value, replay: undefined, ...changes });
+}
+
+/** Sets all options: those not given go back to their defaults. */
+export function replaceOptions(all: SolveOptions): void {
   batch(() => {
     discardRun();
-    options.value = { ...options.value, replay: undefined, ...changes };
+    options.value = { ...DEFAULT_OPTIONS, ...all };
   });
+}
+
+/** Whether the page's options are these, on top of the defaults. */
+export function hasOptions(wanted: SolveOptions): boolean {
+  const whole = { ...DEFAULT_OPTIONS, ...wanted };
+  const names = Object.keys({ ...whole, ...options.value }) as (keyof SolveOptions)[];
+  return names.every((name) => JSON.stringify(whole[name]) === JSON.stringify(options.value[name]));
 }
 
 export function setOwnOptions(changes: SolveOptions): void {
@@ -89,7 +114,7 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   );
   batch(() => {
     discardRun();
-    activeRun.value = { instance, job, started: performance.now() };
+    activeRun.value = { instance, job, started: performance.now(), step: request.step };
   });
   const watchdog = setTimeout(job.stop, (options.value.timeLimit + OVERRUN_SECONDS) * 1000);
   const finished = await job.result.then(request.amend).catch((error: unknown) => {
@@ -100,6 +125,8 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   // Receiving a long trace and drawing it are each slow, so they get a task each.
   await new Promise((resolve) => setTimeout(resolve));
   if (activeRun.value?.job !== job) return undefined;
+  if (finished?.stoppedEarly && !activeRun.value.stopped)
+    limitsReached.set(finished, options.value.timeLimit);
   batch(() => {
     activeRun.value = undefined;
     if (finished) showResult(instance, finished, request.step);
@@ -109,7 +136,10 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
 
 /** Ends the run, which keeps its best answer so far. */
 export function stop(): void {
-  activeRun.value?.job.stop();
+  const active = activeRun.value;
+  if (!active) return;
+  active.stopped = true;
+  active.job.stop();
 }
 
 export function showResult(instance: Instance, finished: Result, at = Infinity): void {

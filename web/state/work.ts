@@ -8,6 +8,17 @@ import { loadWork, newId, saveWork, unusedName, type StoredSource } from './libr
 import { clearMessages, messageOf, notice } from './messages.ts';
 import { lastOpened } from './preferences.ts';
 
+/** An example's question and answer, in its own words. */
+export interface Story {
+  question: string;
+  /** From the numbers of things chosen, paid for and satisfied. */
+  answer?(chosen: number, paid: number, satisfied: number): string;
+  /** Follows an answer that is proven optimal. */
+  optimal?: string;
+  /** In place of the headings of the answer's lists. */
+  headings?: Record<string, string>;
+}
+
 export interface Work {
   name: string;
   /** While `text` is unread or wrong, the last instance that it gave. */
@@ -18,6 +29,8 @@ export interface Work {
   text?: string;
   /** What the import of its file assumed or left out. */
   notices?: string[];
+  /** Only while the example is unedited. */
+  story?: Story;
   /** `text` has changed since it was last parsed. */
   unread?: boolean;
   textError?: { message: string; line?: number };
@@ -31,6 +44,8 @@ const UNDO_DEPTH = 100;
 export const work = signal<Work>({ name: '' });
 /** Its key in the library. A temporary instance has none. */
 export const workId = signal<string | undefined>(undefined);
+/** Changes when an instance is opened, and not when it is edited. */
+export const visit = signal('');
 export const instance = computed(() => work.value.instance);
 /** The instance, unless the text has moved on from it. */
 export const settledInstance = computed(() =>
@@ -52,6 +67,7 @@ export function show(next: Work, id?: string): void {
     clearMessages();
     work.value = next;
     workId.value = id;
+    visit.value = newId();
     past.value = [];
     future.value = [];
   });

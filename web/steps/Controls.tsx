@@ -1,10 +1,10 @@
 // Back, forward, play and the timeline, with their keys.
 import './controls.css';
 import { signal } from '@preact/signals';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Step } from '#redblue';
 import { Icon, type IconName } from '../ui/Icon.tsx';
-import { isTyping } from '../ui/is-typing.ts';
+import { useStepKeys } from './step-keys.ts';
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
 const MS_PER_STEP = 2000;
@@ -41,16 +41,7 @@ export function Controls({ trace, position, pageKeys, onStep }: ControlsProps) {
     return () => clearTimeout(timer);
   }, [playing, position, speed.value]);
 
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent) => {
-      const direction = directionOf(event, pageKeys);
-      if (direction === 0) return;
-      event.preventDefault();
-      go(position + direction);
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  });
+  useStepKeys((direction) => go(position + direction), { remote: pageKeys });
 
   return (
     <div class="steps-controls" role="group" aria-label="Steps">
@@ -75,22 +66,6 @@ export function Controls({ trace, position, pageKeys, onStep }: ControlsProps) {
       </select>
     </div>
   );
-}
-
-function directionOf(event: KeyboardEvent, pageKeys: boolean): number {
-  const { key, target } = event;
-  const hasOwnKeys = target instanceof Element && target.closest('input, select, dialog') !== null;
-  if (
-    hasOwnKeys ||
-    event.defaultPrevented ||
-    isTyping(event) ||
-    event.altKey ||
-    event.ctrlKey ||
-    event.metaKey
-  )
-    return 0;
-  if (key === 'ArrowRight' || (pageKeys && key === 'PageDown')) return 1;
-  return key === 'ArrowLeft' || (pageKeys && key === 'PageUp') ? -1 : 0;
 }
 
 /** Not `disabled`, which would take the keyboard's focus away at either end. */

@@ -1,7 +1,6 @@
 // Beside the picture: the pseudocode with its line marked, and the numbers of the step.
 import './notes.css';
 import type { ComponentChildren } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import type { Telling } from './accounts/account.ts';
 import { FigureTable } from './FigureTable.tsx';
 import { Formula, WithFormulas } from './Formula.tsx';
@@ -32,15 +31,8 @@ export function Notes({ program, line, telling: { formula, table }, children }: 
 }
 
 function Pseudocode({ program, line }: Pick<NotesProps, 'program' | 'line'>) {
-  const box = useRef<HTMLDivElement>(null);
-  // Not scrollIntoView, which would move the page too.
-  useEffect(() => {
-    const marked = box.current!.querySelector<HTMLElement>('[aria-current]');
-    if (marked)
-      box.current!.scrollTop = marked.offsetTop - (box.current!.clientHeight - marked.offsetHeight) / 2;
-  });
   return (
-    <div class="steps-code" ref={box} role="group" aria-label="Pseudocode" tabIndex={0}>
+    <div class="steps-code" role="group" aria-label="Pseudocode">
       <h2>{program.title}</h2>
       <ol>
         {program.lines.map(([text], i) => (

@@ -1,11 +1,14 @@
 // Walks through the trace of a result: the picture, a sentence, the pseudocode and the controls.
 import './steps.css';
 import { signal } from '@preact/signals';
-import { useMemo } from 'preact/hooks';
-import { counted, grouped, type Instance, type Result, type Step } from '#redblue';
+import { useState } from 'preact/hooks';
+import { counted, grouped, type Instance, type Result } from '#redblue';
 import type { PictureProps } from '../picture/Picture.tsx';
+import type { Layout } from '../state/view.ts';
+import { useSteadyHeight } from '../ui/use-steady-height.ts';
+import type { Telling } from './accounts/account.ts';
 import { tell } from './accounts/index.ts';
-import { afterCall, lpAt, roundAt, stepsOfKind, walkOf, type Walk } from './calls.ts';
+import { afterCall, lpAt, roundAt, stepsOfKind, walkOfResult, type Walk } from './calls.ts';
 import { Controls } from './Controls.tsx';
 import { Levels } from './Levels.tsx';
 import { LpReader } from './LpReader.tsx';
@@ -16,38 +19,48 @@ import { SweepGrid, withKnownCosts } from './SweepGrid.tsx';
 
 export interface StepThroughProps {
   instance: Instance;
-  result: Result;
+  /** Without one there is only the picture, which keeps its layout and zoom from one run to the next. */
+  result?: Result;
   /** Counted from 0. A number past the end stands for the last step. */
   step: number;
   onStep(step: number): void;
   onPick?: PictureProps['onPick'];
   onReplay(cell: { guess: number; scale: number }): void;
   onOpenInstance(instance: Instance): void;
-  layout: 'full' | 'presenter' | 'compact';
+  layout: Layout;
+  /** Room is short, so the pseudocode waits to be asked for. */
+  terse: boolean;
 }
 
-const NOTES_SHOWN = { full: signal(true), presenter: signal(false), compact: signal(false) };
-const NO_TRACE: Step[] = [{ kind: 'start', level: 0 }];
+/** Once the visitor has pressed Pseudocode, that holds. */
+const NOTES_WANTED = { roomy: signal<boolean | undefined>(undefined), terse: signal(false) };
 
 export function StepThrough(props: StepThroughProps) {
-  const { instance, result, onStep, layout } = props;
-  const walk = useMemo(
-    () => walkOf(instance, result.trace?.length ? result.trace : NO_TRACE),
-    [instance, result],
-  );
+  const { instance, result, layout, terse } = props;
+  const walk = walkOfResult(instance, result);
   const { trace } = walk;
-  const position = Math.max(0, Math.min(props.step, trace.length - 1));
+  const last = trace.length - 1;
+  const position = Math.max(0, Math.min(props.step, last));
   const step = trace[position]!;
-  const telling = tell(walk, position, result);
-  const program = programAt(walk, position, result);
-  const showsNotes = NOTES_SHOWN[layout];
   const inRound = roundAt(walk, position) !== undefined;
 
+  // Stepping on to either end leaves the page as it is. Only skipping to the answer gives the picture its room back.
+  const [steppedIn, setSteppedIn] = useState<Walk>();
+  const stepping = steppedIn === walk || (position > 0 && position < last);
+  const onStep = (target: number) => {
+    setSteppedIn(target === last && position < last - 1 ? undefined : walk);
+    props.onStep(target);
+  };
+  const notesWanted = NOTES_WANTED[terse ? 'terse' : 'roomy'];
+  const showsNotes = notesWanted.value ?? stepping;
+  const telling = result && tell(walk, position, result);
+  const program = result && showsNotes ? programAt(walk, position, result) : undefined;
+
   return (
-    <section class="steps" data-layout={layout} aria-label="Step-through">
-      <div class="steps-body" data-pair={inRound}>
+    <section class="steps" aria-label="Step-through">
+      <div class="steps-body" data-pair={inRound} data-stepping={stepping}>
         <div class="steps-scene">
-          {step.kind !== 'sweep' ? (
+          {step.kind !== 'sweep' || !result ? (
             <Scene walk={walk} position={position} onPick={props.onPick} />
           ) : inRound ? (
             <SweepGrid sweep={step} />
@@ -55,29 +68,60 @@ export function StepThrough(props: StepThroughProps) {
             <SweepGrid sweep={withKnownCosts(instance, result, step)} onReplay={props.onReplay} />
           )}
         </div>
-        {showsNotes.value && (
+        {program && telling && (
           <Notes program={program} line={lineOf(program, step)} telling={telling}>
             <Levels walk={walk} position={position} onStep={onStep} />
           </Notes>
         )}
-        <div class="steps-foot">
-          <div class="steps-actions">
-            <Actions {...props} walk={walk} position={position} />
-            <button aria-pressed={showsNotes.value} onClick={() => (showsNotes.value = !showsNotes.value)}>
-              Pseudocode
-            </button>
-          </div>
-          <p class="steps-caption" data-testid="step" aria-live="polite" tabIndex={0}>
-            <span class="steps-source">
-              {grouped(position + 1)} of {grouped(trace.length)} · {telling.source}
-            </span>{' '}
-            {telling.fallback && <span class="steps-fallback">Fallback</span>} {telling.text}
-          </p>
-          <Controls trace={trace} position={position} pageKeys={layout === 'presenter'} onStep={onStep} />
-          <Omissions result={result} />
-        </div>
+        {telling && (
+          <>
+            <Caption
+              walk={walk}
+              position={position}
+              telling={telling}
+              stepping={stepping}
+              omitted={result.traceOmitted}
+            />
+            <div class="steps-foot">
+              <div class="steps-actions">
+                <Actions {...props} onStep={onStep} walk={walk} position={position} />
+                <button aria-pressed={showsNotes} onClick={() => (notesWanted.value = !showsNotes)}>
+                  Pseudocode
+                </button>
+              </div>
+              <Controls trace={trace} position={position} pageKeys={layout === 'presenter'} onStep={onStep} />
+            </div>
+          </>
+        )}
       </div>
     </section>
+  );
+}
+
+interface CaptionProps {
+  walk: Walk;
+  position: number;
+  telling: Telling;
+  stepping: boolean;
+  /** How many steps the trace leaves out. */
+  omitted?: number;
+}
+
+function Caption({ walk, position, telling, stepping, omitted }: CaptionProps) {
+  return (
+    <div class="steps-caption" ref={useSteadyHeight<HTMLDivElement>([walk, stepping])}>
+      <p data-testid="step" aria-live="polite">
+        <span class="steps-source">
+          {grouped(position + 1)} of {grouped(walk.trace.length)} · {telling.source}
+        </span>{' '}
+        {telling.fallback && <span class="steps-fallback">Fallback</span>} {telling.text}
+      </p>
+      {omitted ? (
+        <p class="hint">
+          This trace is capped: {counted(omitted, 'step')} before the closing ones are left out.
+        </p>
+      ) : null}
+    </div>
   );
 }
 
@@ -99,7 +143,7 @@ function Actions({
   return (
     <>
       {step.kind === 'finish' && <button onClick={() => onStep(0)}>Walk through it</button>}
-      {step.kind === 'start' && last > 0 && <button onClick={() => onStep(last)}>Skip to the end</button>}
+      {position < last && <button onClick={() => onStep(last)}>Skip to the end</button>}
       {sweep && <button onClick={() => onStep(sweep[0])}>Show the sweep</button>}
       {nextRound && <button onClick={() => onStep(nextRound[0])}>Go to round {nextRound[1].round}</button>}
       {derived && (
@@ -108,14 +152,5 @@ function Actions({
       {skip && <button onClick={() => onStep(skip)}>Skip this call</button>}
       {lp && <LpReader source={lp} step={position + 1} />}
     </>
-  );
-}
-
-function Omissions({ result }: { result: Result }) {
-  if (!result.traceOmitted) return null;
-  return (
-    <p class="hint">
-      This trace is capped: {counted(result.traceOmitted, 'step')} before the closing ones are left out.
-    </p>
   );
 }

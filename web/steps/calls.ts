@@ -1,5 +1,5 @@
 // A trace is a flat list. This finds its nesting: which call each step belongs to, and on which instance.
-import type { Instance, Step } from '#redblue';
+import type { Instance, Result, Step } from '#redblue';
 
 export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 
@@ -32,6 +32,18 @@ export function walkOf(instance: Instance, trace: Step[]): Walk {
     return call;
   });
   return { trace, calls };
+}
+
+const NO_TRACE: Step[] = [{ kind: 'start', level: 0 }];
+const walks = new WeakMap<object, Walk>();
+
+/** Without a result, or without its trace, the walk has only its start. */
+export function walkOfResult(instance: Instance, result: Result | undefined): Walk {
+  const known = walks.get(result ?? instance);
+  if (known?.calls[0]!.instance === instance) return known;
+  const walk = walkOf(instance, result?.trace?.length ? result.trace : NO_TRACE);
+  walks.set(result ?? instance, walk);
+  return walk;
 }
 
 export function stepsOfKind<Kind extends Step['kind']>(

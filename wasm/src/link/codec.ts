@@ -5,7 +5,7 @@ import type { Recipe } from '../instance.ts';
 import type { SolveOptions } from '../result.ts';
 import { seal, unseal } from './envelope.ts';
 import { LINK_LIMITS } from './limits.ts';
-import { checkedState } from './schema.ts';
+import { checkedState, OPTIONS } from './schema.ts';
 import type { LinkState, RunLink } from './state.ts';
 
 /**
@@ -30,9 +30,9 @@ function explicitRun(run: RunLink, generators: GeneratorInfo[]): RunLink {
 
 function explicitOptions(options: SolveOptions): SolveOptions {
   const { algorithm = 'best', constants = 'sweep', timeLimit = 10, seed = 1, inner = 'paper' } = options;
-  const { trace, replay } = options;
+  const kept = Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(OPTIONS, name)));
   const bounded = Math.min(timeLimit, LINK_LIMITS.timeLimit);
-  return { algorithm, constants, timeLimit: bounded, seed, inner, trace, replay };
+  return { ...kept, algorithm, constants, timeLimit: bounded, seed, inner };
 }
 
 function explicitRecipe({ family, parameters, seed }: Recipe, generators: GeneratorInfo[]): Recipe {

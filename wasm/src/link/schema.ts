@@ -1,8 +1,9 @@
 // The inside of a version 1 link: LinkState as JSON, with no option left to a default.
 // Only shapes and sizes are checked here. The core judges instances, recipes and answers when it runs them.
+import type { SolveOptions } from '../result.ts';
 import * as is from './checks.ts';
 import { LINK_LIMITS } from './limits.ts';
-import type { LinkState } from './state.ts';
+import { TABS, type LinkState } from './state.ts';
 
 const names = is.list(is.text);
 const index = is.whole(0, 2 ** 31 - 1);
@@ -48,21 +49,35 @@ const instance = is.tagged('problem', {
 const parameters = is.dictionary(is.word, is.finite, 32);
 const recipe = is.record({ family: is.word, parameters, seed });
 
+/** The solve options that a link keeps. A new one needs only its line here, and must be optional. */
+export const OPTIONS = {
+  algorithm,
+  constants: is.oneOf('sweep', 'published'),
+  timeLimit,
+  seed,
+  inner: algorithm,
+  trace: is.optional(is.oneOf(true, false)),
+  replay: is.optional(is.record({ guess: is.finite, scale: is.finite })),
+} satisfies { [Name in keyof SolveOptions]: is.Check };
+
+const standpoint = {
+  step: is.optional(index),
+  layout: is.optional(is.oneOf('presenter', 'compact')),
+  tab: is.optional(is.oneOf(...TABS)),
+};
+
 const state = is.tagged('view', {
   run: {
-    source: is.record({ instance: is.optional(instance), recipe: is.optional(recipe) }),
-    options: is.record({
-      algorithm,
-      constants: is.oneOf('sweep', 'published'),
-      timeLimit,
-      seed,
-      inner: algorithm,
-      trace: is.optional(is.oneOf(true, false)),
-      replay: is.optional(is.record({ guess: is.finite, scale: is.finite })),
+    source: is.record({
+      instance: is.optional(instance),
+      recipe: is.optional(recipe),
+      stored: is.optional(is.text),
     }),
+    name: is.optional(is.text),
+    options: is.record(OPTIONS),
     answer: is.optional(is.record({ sets: is.optional(names), variables: is.optional(names) })),
-    step: is.optional(index),
-    layout: is.optional(is.oneOf('presenter', 'compact')),
+    lessons: is.optional(is.record({ lesson: is.optional(is.word), page: index })),
+    ...standpoint,
   },
   experiment: {
     experiment: is.record({
@@ -75,7 +90,7 @@ const state = is.tagged('view', {
       timeLimit,
     }),
   },
-  lesson: { lesson: is.word, page: index },
+  lesson: { lesson: is.word, page: index, ...standpoint },
 });
 
 export function checkedState(value: unknown): LinkState {

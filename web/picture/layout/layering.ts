@@ -14,7 +14,7 @@ const SWEEPS = 16;
 const MAX_WAYPOINTS = 1500;
 
 export function layeringOf(network: Network): Layering {
-  const levels = network.problem === 'mmsa' ? circuitLevels(network) : setLevels(network);
+  const levels = levelsOf(network);
   const ends = network.nodes.flatMap(({ inputs }, node) =>
     inputs.map((input): [number, number] => (levels[input]! < levels[node]! ? [input, node] : [node, input])),
   );
@@ -27,6 +27,10 @@ export function layeringOf(network: Network): Layering {
   levels.forEach((level, slot) => (layers[level] ??= []).push(slot));
   return { layers: untangle(layers.filter(Boolean), routes), routes };
 }
+
+/** The layer of each node. */
+export const levelsOf = (network: Network) =>
+  network.problem === 'mmsa' ? circuitLevels(network) : setLevels(network);
 
 const setLevels = ({ nodes }: Network) => nodes.map(({ kind }) => ['blue', 'set', 'red'].indexOf(kind));
 

@@ -5,8 +5,9 @@ import { useState } from 'preact/hooks';
 import type { Instance, RedBlueInstance, Result } from '#redblue';
 import { isSmall } from '../../state/size.ts';
 import { Picture } from '../../picture/Picture.tsx';
-import { present } from '../../state/index.ts';
+import { present } from '../../state/present.ts';
 import { Tabs } from '../../ui/Tabs.tsx';
+import { UndoButtons } from '../../ui/UndoButtons.tsx';
 import { useDraft, type Draft } from './draft.ts';
 import type { SetSystem } from './edits.ts';
 import { useLiveAnswer } from './live-answer.ts';
@@ -85,6 +86,7 @@ function Heading({ children }: { children: ComponentChildren }) {
   return (
     <div class="row by-hand-heading">
       <div>{children}</div>
+      <UndoButtons />
       <button onClick={() => start('My plane', NEW_PLANE)}>New plane</button>
       <button onClick={() => start('My table', NEW_TABLE)}>New table</button>
     </div>

@@ -17,7 +17,7 @@ import { Picture } from '../../picture/Picture.tsx';
 import { call } from '../../solver/index.ts';
 import { messageOf } from '../../state/messages.ts';
 import { Rivals } from './Rivals.tsx';
-import { useLatest } from './use-latest.ts';
+import { useLatest } from '../../ui/use-latest.ts';
 
 export interface TryItProps {
   instance: Instance;

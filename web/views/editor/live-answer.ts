@@ -7,7 +7,7 @@ import { call, pool } from '../../solver/index.ts';
 import { options } from '../../state/run.ts';
 import { settle } from './draft.ts';
 import type { SetSystem } from './edits.ts';
-import { useLatest } from './use-latest.ts';
+import { useLatest } from '../../ui/use-latest.ts';
 
 /** In seconds: short enough for the answer to follow a drag. */
 const DRAG_TIME_LIMIT = 0.15;

@@ -8,8 +8,9 @@ import { figureOf, placed, removed, type Figure, type Item } from './edits.ts';
 import { create, type Tool, type useDrag } from './plane-drag.ts';
 import type { Lens, PlaneView } from './plane-view.ts';
 
-/** In pixels: one press of a key, and how near a pointer must come to a shape's grip. */
+/** In pixels: one press of a key, a shape's grip, and how near a pointer must come to that. */
 const KEY_STEP = 10;
+const GRIP_SIZE = 14;
 const GRIP_REACH = 18;
 
 export const itemOf = ({ kind, name }: Node) => ({ kind, name }) as Item;
@@ -33,9 +34,11 @@ export function planeActions({ draft, view, drag, tool, selected, select }: Edit
     if (!event.isPrimary || event.button || !scene || !lens) return;
     const at = pointerAt(event, stage.current!);
     const node = network.nodes[scene.nodeAt(at, viewport.camera) ?? -1];
-    if (selected && grip && Math.hypot(at[0] - grip[0], at[1] - grip[1]) < GRIP_REACH)
+    // A drawing tool draws, whatever is near. Only the grip itself is left to resize the shape just drawn.
+    const reach = tool === 'move' ? GRIP_REACH : GRIP_SIZE / 2;
+    if (selected && grip && Math.hypot(at[0] - grip[0], at[1] - grip[1]) < reach)
       drag.grab(selected, at, true);
-    else if (node && (tool === 'move' || node.point)) {
+    else if (node && tool === 'move') {
       select(itemOf(node));
       drag.grab(itemOf(node), at, false);
     } else if (tool === 'move') return select(undefined);

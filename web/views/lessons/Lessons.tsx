@@ -1,11 +1,16 @@
 // The list of lessons, and the pages of one.
 import './lessons.css';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { RefObject } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '#redblue';
+import { followsLesson, staged } from '../../state/lesson.ts';
+import { layout, lessonPanel, type LessonPlace } from '../../state/view.ts';
 import { WithFormulas } from '../../steps/Formula.tsx';
 import { FigureTable } from '../../steps/FigureTable.tsx';
+import { useStepKeys } from '../../steps/step-keys.ts';
 import { useAsync } from '../../ui/use-async.ts';
 import type { Block, Lesson, Page } from './lesson.ts';
+import { advance } from './remote.ts';
 import { isOnStage, stagePage } from './stage-page.ts';
 import { algorithm1 } from './texts/algorithm1.ts';
 import { circuits } from './texts/circuits.ts';
@@ -14,43 +19,35 @@ import { gap } from './texts/gap.ts';
 import { learning } from './texts/learning.ts';
 import { minKUnion } from './texts/min-k-union.ts';
 import { redBlue } from './texts/red-blue.ts';
-
-export interface LessonsProps {
-  lesson: string | undefined;
-  /** Counted from 0. */
-  page: number;
-  onNavigate(lesson: string | undefined, page: number): void;
-}
+import { writePage } from './write-page.ts';
 
 const LESSONS = [redBlue, algorithm1, constants, circuits, minKUnion, gap, learning];
 
-export function Lessons({ lesson: id, page, onNavigate }: LessonsProps) {
-  const lesson = LESSONS.find((candidate) => candidate.id === id);
+const open = (place: LessonPlace) => void (lessonPanel.value = place);
+
+export function Lessons({ place }: { place: LessonPlace }) {
+  const lesson = LESSONS.find(({ id }) => id === place.lesson);
   return (
-    <section class="lessons stack" aria-label="Lessons">
-      {!lesson && id !== undefined && (
-        <p class="error" role="alert">
-          The link names a lesson that this version does not have.
-        </p>
-      )}
-      {lesson ? (
-        <Reader lesson={lesson} page={Math.min(page, lesson.pages.length - 1)} onNavigate={onNavigate} />
-      ) : (
-        <Contents onNavigate={onNavigate} />
-      )}
+    <section class="lessons" aria-label="Lessons">
+      {lesson ? <Reader lesson={lesson} place={place} /> : <Contents unknown={place.lesson !== undefined} />}
     </section>
   );
 }
 
-function Contents({ onNavigate }: Pick<LessonsProps, 'onNavigate'>) {
+function Contents({ unknown }: { unknown: boolean }) {
   return (
-    <>
+    <div class="lesson-text stack">
+      {unknown && (
+        <p class="error" role="alert">
+          The link names a lesson that this version does not have.
+        </p>
+      )}
       <h2>Lessons</h2>
       <p class="hint">Each one drives the picture beside it. Your own instances stay as they are.</p>
       <ol class="lesson-list">
         {LESSONS.map(({ id, title, summary, pages }, index) => (
           <li key={id}>
-            <button onClick={() => onNavigate(id, 0)}>
+            <button onClick={() => open({ lesson: id, page: 0 })}>
               <strong>
                 {index + 1}. {title}
               </strong>
@@ -61,71 +58,81 @@ function Contents({ onNavigate }: Pick<LessonsProps, 'onNavigate'>) {
           </li>
         ))}
       </ol>
-    </>
+    </div>
   );
 }
 
-function Reader({ lesson, page, onNavigate }: Omit<LessonsProps, 'lesson'> & { lesson: Lesson }) {
+function Reader({ lesson, place }: { lesson: Lesson; place: LessonPlace }) {
   const { id, title, pages } = lesson;
+  const page = Math.min(place.page, pages.length - 1);
   const current = pages[page]!;
   const next = LESSONS[LESSONS.indexOf(lesson) + 1];
-  const heading = useRef<HTMLHeadingElement>(null);
-  useLayoutEffect(() => heading.current?.focus(), [current]);
+  const isLast = page + 1 === pages.length;
+  const onward = () => open(isLast ? { lesson: next?.id, page: 0 } : { lesson: id, page: page + 1 });
+  useEffect(() => {
+    if (!place.away && staged.value?.place !== place) void stagePage(lesson, page, place);
+  }, [place]);
+
+  const text = useRef<HTMLDivElement>(null);
+  const press = async (direction: 1 | -1) => {
+    if (!(await advance(lesson, page, text.current!, direction)) || lessonPanel.value !== place) return;
+    if (direction > 0) onward();
+    else if (page > 0) open({ lesson: id, page: page - 1, step: 'end' });
+  };
   return (
     <>
-      <div class="heading-row">
+      {layout.value === 'presenter' && <Remote onPress={press} />}
+      <div class="lesson-heading heading-row">
         <p class="hint">
           {title} · {page + 1}&nbsp;of&nbsp;{pages.length}
         </p>
-        <button class="quiet" onClick={() => onNavigate(undefined, 0)}>
+        <button class="quiet" onClick={() => open({ page: 0 })}>
           All lessons
         </button>
       </div>
-      <h2 ref={heading} tabIndex={-1}>
-        {current.title}
-      </h2>
-      <Text key={`${id} ${page}`} page={current} />
+      <Text key={`${id} ${page}`} page={current} box={text} onReturn={() => open({ lesson: id, page })} />
       <div class="lesson-pager">
-        <button disabled={page === 0} onClick={() => onNavigate(id, page - 1)}>
+        <button disabled={page === 0} onClick={() => open({ lesson: id, page: page - 1 })}>
           Previous page
         </button>
-        {page + 1 < pages.length ? (
-          <button class="primary" onClick={() => onNavigate(id, page + 1)}>
-            Next page
-          </button>
-        ) : (
-          <button class="primary" onClick={() => onNavigate(next?.id, 0)}>
-            {next ? 'Next lesson' : 'Finish'}
-          </button>
-        )}
+        <button class="primary" onClick={onward}>
+          {!isLast ? 'Next page' : next ? 'Next lesson' : 'Finish'}
+        </button>
       </div>
     </>
   );
 }
 
-function Text({ page }: { page: Page }) {
-  const [attempt, setAttempt] = useState(0);
-  const life = useMemo(() => ({ over: false }), []);
-  useLayoutEffect(() => () => void (life.over = true), []);
-  // Staging changes the page's state, which must not happen while this component renders.
-  const { value, error } = useAsync(
-    () => Promise.resolve().then(async () => ({ blocks: await stagePage(page, () => !life.over) })),
-    [attempt],
-  );
+function Remote({ onPress }: { onPress(direction: 1 | -1): void }) {
+  useStepKeys(onPress, { remote: true, leads: true });
+  return null;
+}
+
+function Text({ page, box, onReturn }: { page: Page; box: RefObject<HTMLDivElement>; onReturn(): void }) {
+  const { value, error } = useAsync(() => writePage(page), [lessonPanel.value]);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => heading.current?.focus(), []);
   const settled = value !== undefined || error !== undefined;
-  const isAway = !isOnStage(page.exhibit) || !value?.blocks;
   return (
-    <div class="lesson-text stack" aria-busy={!settled}>
+    <div
+      class="lesson-text stack"
+      ref={box}
+      role="group"
+      aria-label="This page"
+      tabIndex={0}
+      aria-busy={!settled}
+    >
+      <h2 ref={heading} tabIndex={-1}>
+        {page.title}
+      </h2>
       {!settled && <p class="hint">Computing…</p>}
       {error && (
         <p class="error" role="alert">
           This page could not be computed: {error}.
         </p>
       )}
-      {value?.blocks?.map((block) => (
-        <Part block={block} />
-      ))}
-      {settled && isAway && <button onClick={() => setAttempt(attempt + 1)}>Show this page’s example</button>}
+      {settled && !followsLesson.value && <button onClick={onReturn}>Show this page’s example</button>}
+      {value?.blocks.map((block) => !isOnStage(block) && <Part block={block} />)}
     </div>
   );
 }
@@ -139,6 +146,7 @@ function Part({ block }: { block: Block }) {
     );
   }
   if ('rows' in block) return <FigureTable table={block} />;
+  if ('figure' in block) return block.figure;
   return (
     <details class="lesson-question">
       <summary>

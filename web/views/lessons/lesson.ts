@@ -1,6 +1,8 @@
 // What a lesson is made of. A page puts an instance on the live page, and takes its numbers from that run.
+import type { ComponentChild } from 'preact';
 import type { Instance, Result, SolveOptions, Step } from '#redblue';
-import type { Source, View } from '../../state/index.ts';
+import type { Source } from '../../state/present.ts';
+import type { View } from '../../state/view.ts';
 import type { Table } from '../../steps/accounts/account.ts';
 import type { StepOf } from '../../steps/calls.ts';
 import type { List } from '../../steps/names.ts';
@@ -20,12 +22,27 @@ export interface Facts {
   find<Kind extends Step['kind']>(kind: Kind, test?: (step: StepOf<Kind>) => boolean): StepOf<Kind>;
   /** The same, and the page stands at that step. Without this, it stands at the last. */
   standAt: Facts['find'];
+  /**
+   * The same, and a presenter's remote goes on to that step before it turns the page. Without this, it goes
+   * up to the next page's step if that lies later in the same run.
+   */
+  walkTo: Facts['find'];
   /** Names in the instance of the step that the page stands at. */
   name(list: List, which: number | number[]): string;
 }
 
-/** A paragraph, with formulas between dollar signs; a table; or a question whose answer is folded away. */
-export type Block = string | Table | { question: string; answer: string };
+/**
+ * Anything of the page's own, such as a slider or a drawing. It stands in the text, or with `onStage` in
+ * place of the instance's picture, where it is given the whole stage. Two figures can share a signal.
+ * A remote opens each `<details>` in the text before it goes on.
+ */
+export interface Figure {
+  figure: ComponentChild;
+  onStage?: boolean;
+}
+
+/** A paragraph, with formulas between dollar signs; a table; a question whose answer is folded away; or a figure. */
+export type Block = string | Table | { question: string; answer: string } | Figure;
 
 export interface Page {
   title: string;

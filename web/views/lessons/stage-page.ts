@@ -1,56 +1,46 @@
-// Puts a page's exhibit on the live page, and writes the page from the run.
-import type { Result, Step } from '#redblue';
-import { instance, present, result, step, view } from '../../state/index.ts';
-import { stepsOfKind, walkOf, type StepOf } from '../../steps/calls.ts';
-import { nameIn } from '../../steps/names.ts';
-import type { Block, Exhibit, Facts, Page } from './lesson.ts';
+// Puts a page's exhibit on the live page, as a temporary instance, so that the visitor's own are left alone.
+import { batch } from '@preact/signals';
+import { staged, type Staging } from '../../state/lesson.ts';
+import { presentWork } from '../../state/present.ts';
+import { hasOptions, showResult } from '../../state/run.ts';
+import { lessonPanel, view, type LessonPlace } from '../../state/view.ts';
+import { work } from '../../state/work.ts';
+import type { Block, Figure, Lesson } from './lesson.ts';
+import { lastStepOf, writePage } from './write-page.ts';
 
-let onStage: { exhibit: Exhibit; run: Result } | undefined;
+export const isOnStage = (block: Block): block is Figure =>
+  typeof block === 'object' && 'figure' in block && block.onStage === true;
 
-/** Whether the live page still shows this exhibit's run. */
-export function isOnStage(exhibit: Exhibit): boolean {
-  return result.value === onStage?.run && onStage?.exhibit === exhibit;
-}
+/** Gives way if the visitor moves on, or opens something else, before the page is written. */
+export async function stagePage(lesson: Lesson, index: number, place: LessonPlace): Promise<void> {
+  const page = lesson.pages[index]!;
+  const { options, view: ownView = 'solve' } = page.exhibit;
+  const coming = Promise.all([writePage(page), place.step === 'end' ? lastStepOf(lesson, index) : place.step])
+    // The page's text shows the error.
+    .catch(() => undefined)
+    .then((ready) => (lessonPanel.value === place ? ready : undefined));
 
-async function runOf(exhibit: Exhibit): Promise<Result | undefined> {
-  if (isOnStage(exhibit)) return onStage?.run;
-  // The instance is temporary, so the visitor's own are left alone.
-  const run = await present(exhibit.name, exhibit.source, {
-    options: exhibit.options,
-    view: exhibit.view,
-    step: 0,
-  });
-  if (run) onStage = { exhibit, run };
-  return run;
-}
-
-/** Gives nothing if the visitor moves on, or opens something else, before the run has ended. */
-export async function stagePage(page: Page, isWanted: () => boolean): Promise<Block[] | undefined> {
-  const run = await runOf(page.exhibit);
-  if (!run || !instance.value || !isWanted()) return undefined;
-  const walk = walkOf(instance.value, run.trace ?? []);
-  let position = walk.trace.length - 1;
-
-  function locate<Kind extends Step['kind']>(kind: Kind, test?: (step: StepOf<Kind>) => boolean) {
-    const found = stepsOfKind(walk, kind).find(([, candidate]) => test?.(candidate) ?? true);
-    if (!found) throw new Error(`its run has no ${kind} step`);
-    return found;
-  }
-  const facts: Facts = {
-    instance: instance.value,
-    result: run,
-    find: (kind, test) => locate(kind, test)[1],
-    standAt(kind, test) {
-      const [at, found] = locate(kind, test);
-      position = at;
-      return found;
-    },
-    name: (list, which) => nameIn(walk.calls[position]!.instance, list, which),
+  let ready: Awaited<typeof coming>;
+  const stand = () => {
+    const [{ work: own, result, blocks, step }, at] = ready!;
+    const staging: Staging = {
+      work: own,
+      options,
+      view: ownView,
+      step,
+      picture: blocks.find(isOnStage)?.figure,
+    };
+    showResult(own.instance!, result, at ?? step);
+    view.value = place.view ?? ownView;
+    staged.value = { place, staging };
   };
-  const blocks = await page.write(facts);
-  if (isWanted() && isOnStage(page.exhibit)) {
-    view.value = page.exhibit.view ?? 'solve';
-    step.value = position;
-  }
-  return blocks;
+
+  // Between the pages of one exhibit, the picture stays where it is.
+  const before = staged.value?.staging;
+  const isThere = () => before?.options === options && before.work === work.value && hasOptions(options);
+  if (isThere()) ready = await coming;
+  if (ready && isThere() && ready[0].work === work.value) return batch(stand);
+  const shown = coming.then((value) => (ready = value)?.[0].work);
+  await presentWork(shown, { options, solve: false, onShown: stand });
+  if (lessonPanel.value === place && staged.value?.place !== place) staged.value = { place };
 }

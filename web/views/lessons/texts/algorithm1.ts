@@ -81,8 +81,9 @@ export const algorithm1: Lesson = {
     {
       title: 'Round without luck',
       exhibit: randomSets,
-      write({ standAt, name }) {
+      write({ standAt, walkTo, name }) {
         const { set, ifTaken, ifLeft } = standAt('rounding-decision', ({ taken }) => !taken);
+        walkTo('finish');
         return [
           String.raw`No coins are needed. Let $\lambda$ be a little above that ratio, so that $\text{red} - \lambda \cdot \text{blue}$ is negative on average. Then decide the sets one by one, each the way that keeps the average lower.`,
           `For ${name('set', set)} it is ${decimal(ifTaken)} with the set and ${decimal(ifLeft)} without, so the set is left out.`,

@@ -1,5 +1,7 @@
+import { h } from 'preact';
 import { counted } from '#redblue';
 import { decimal, namesOf } from '../../../steps/names.ts';
+import { Bars } from '../Bars.tsx';
 import { generate, generated, optimumOf, solve } from '../lab.ts';
 import type { Exhibit, Lesson } from '../lesson.ts';
 
@@ -12,7 +14,7 @@ async function growthRow(sets: number) {
     solve(instance, { algorithm: 'greedy' }),
     optimumOf(instance),
   ]);
-  return { cells: [sets, cost, optimum, decimal(cost / optimum)].map(String) };
+  return { sets, cost, optimum };
 }
 
 export const redBlue: Lesson = {
@@ -47,8 +49,9 @@ export const redBlue: Lesson = {
     {
       title: 'Greedy takes the best buy',
       exhibit: greedy,
-      write({ standAt, name }) {
+      write({ standAt, walkTo, name }) {
         const pick = standAt('greedy-pick');
+        walkTo('finish');
         return [
           'For ordinary Set Cover, greedy is about as good as any efficient method can be. So let us try it: always take the set with the fewest new red elements for each new blue one.',
           `Its first choice is ${name('set', pick.set)}, which pays ${pick.newCost} for ${counted(pick.newBlue, 'blue element')}. No set looks better.`,
@@ -68,14 +71,27 @@ export const redBlue: Lesson = {
     {
       title: 'And it gets worse',
       exhibit: greedy,
-      write: async () => [
-        'The same trap can be built at any size. These runs were made just now:',
-        {
-          head: ['sets $m$', 'greedy', 'optimum', 'ratio'],
-          rows: await Promise.all([10, 40, 160, 640].map(growthRow)),
-        },
-        String.raw`Greedy’s ratio grows in step with $m$. For two decades the best guarantee was about $\sqrt{m}$. The paper brings it down to about $m^{1/3}$, and the next lesson shows how.`,
-      ],
+      async write() {
+        const runs = await Promise.all([10, 40, 160, 640].map(growthRow));
+        const groups = runs.map(({ sets, cost, optimum }) => ({
+          label: `${sets} sets`,
+          values: [cost, optimum],
+        }));
+        return [
+          {
+            figure: h(Bars, { title: 'What the trap costs', series: ['greedy', 'optimum'], groups }),
+            onStage: true,
+          },
+          'The same trap can be built at any size. These runs were made just now:',
+          {
+            head: ['sets $m$', 'greedy', 'optimum', 'ratio'],
+            rows: runs.map(({ sets, cost, optimum }) => ({
+              cells: [sets, cost, optimum, decimal(cost / optimum)].map(String),
+            })),
+          },
+          String.raw`Greedy’s ratio grows in step with $m$. For two decades the best guarantee was about $\sqrt{m}$. The paper brings it down to about $m^{1/3}$, and the next lesson shows how.`,
+        ];
+      },
     },
   ],
 };

@@ -3,11 +3,12 @@ import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { openFile, PASTED, previewImport } from '../files/open-file.ts';
 import { Gallery } from '../gallery/Gallery.tsx';
-import { redoAndSolve, undoAndSolve } from '../../../state/live-edit.ts';
 import { opening } from '../../../state/run.ts';
+import { view } from '../../../state/view.ts';
 import { canRedo, canUndo, instance, isEmpty, rename, work, workId } from '../../../state/work.ts';
-import { Icon, IconButton } from '../../../ui/Icon.tsx';
+import { Icon } from '../../../ui/Icon.tsx';
 import { Tabs } from '../../../ui/Tabs.tsx';
+import { UndoButtons } from '../../../ui/UndoButtons.tsx';
 import { EditTab } from './EditTab.tsx';
 import { Facts } from '../../../ui/Facts.tsx';
 import { GeneratorForm } from './GeneratorForm.tsx';
@@ -20,7 +21,12 @@ export function InstancePanel() {
   const { textError } = work.value;
   // On a phone this panel lies far below the picture that it has just changed.
   useEffect(
-    () => void (opening.value === 0 && tab.value !== 'edit' && scrollTo({ top: 0 })),
+    () =>
+      void (
+        opening.value === 0 &&
+        tab.value !== 'edit' &&
+        document.querySelector('.app')?.scrollTo({ top: 0 })
+      ),
     [opening.value],
   );
   return (
@@ -71,12 +77,7 @@ function Name() {
         defaultValue={name}
         onChange={onChange}
       />
-      {(canUndo.value || canRedo.value) && (
-        <>
-          <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undoAndSolve} />
-          <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redoAndSolve} />
-        </>
-      )}
+      {view.value !== 'build' && (canUndo.value || canRedo.value) && <UndoButtons />}
     </div>
   );
 }

@@ -1,78 +1,49 @@
 import './results.css';
-import './placement.css';
-import { describeAnswer, resultCsv, type Evaluation, type Instance, type Result } from '#redblue';
+import { resultCsv, type Evaluation, type Instance, type Result } from '#redblue';
 import { Credit } from '../../about/Credit.tsx';
 import { download } from '../../../ui/download.ts';
-import { call } from '../../../solver/index.ts';
-import { activeRun, opening, options, progress, result } from '../../../state/run.ts';
-import { layout } from '../../../state/view.ts';
+import { options, progress, result } from '../../../state/run.ts';
 import { instance, work } from '../../../state/work.ts';
 import { Icon } from '../../../ui/Icon.tsx';
-import { useAsync } from '../../../ui/use-async.ts';
 import { AnswerLists } from './AnswerLists.tsx';
 import { BoundsChart } from './BoundsChart.tsx';
 import { Figures } from './Figures.tsx';
-import { RunProgress } from './RunProgress.tsx';
+import { isStepping, ResultSummary } from './ResultSummary.tsx';
+import { useAnswer } from './use-answer.ts';
 
-export function ResultPanel() {
+export function ResultPanel({ withSummary }: { withSummary: boolean }) {
   return (
-    <section class="result card" aria-label="Result">
-      {result.value && instance.value ? (
-        <Finished instance={instance.value} result={result.value} />
-      ) : (
-        <div class="result-summary stack">
-          {activeRun.value ? <RunProgress started={activeRun.value.started} /> : <Unsolved />}
-        </div>
-      )}
-      {layout.value === 'full' && <Credit />}
+    <div class="result card">
+      {withSummary && <ResultSummary />}
+      {result.value && instance.value && <Details instance={instance.value} result={result.value} />}
+      <Credit />
+    </div>
+  );
+}
+
+/** "Probabilities are not used: …" is one caveat, however it goes on and whoever raises it. */
+const topicOf = (caveat: string) => caveat.split(':')[0];
+
+function Details({ instance, result }: { instance: Instance; result: Result }) {
+  const { answer, evaluation } = useAnswer(instance, result);
+  const warnings = [...new Set([...result.warnings, ...(work.value.notices ?? [])])];
+  const notes = answer?.notes.filter((note) => !warnings.map(topicOf).includes(topicOf(note)));
+  // The steps lead up to the answer, so they do not give it away.
+  const told = isStepping() ? undefined : answer;
+  return (
+    <section class="result-details stack" aria-label="Details of the result">
+      {told?.rule && <p class="rule">{told.rule}</p>}
+      {notes?.map((note) => (
+        <p class="hint">{note}</p>
+      ))}
+      {warnings.map((warning) => (
+        <p class="warning">{warning}</p>
+      ))}
+      {told && <AnswerLists lists={told.lists} />}
+      <BoundsChart points={progress.value} seconds={result.seconds} />
+      <Figures result={result} options={options.value} />
+      <Downloads instance={instance} result={result} evaluation={evaluation} />
     </section>
-  );
-}
-
-function Unsolved() {
-  if (opening.value > 0) return <p class="hint">Opening…</p>;
-  if (work.value.textError) return <p class="hint">The text has an error.</p>;
-  return <p class="hint">{instance.value ? 'Not solved yet. Press Run.' : 'No instance yet.'}</p>;
-}
-
-function Finished({ instance, result }: { instance: Instance; result: Result }) {
-  const { solution } = result;
-  const { value: evaluation, error } = useAsync(
-    () => solution && call('evaluate', instance, solution),
-    [result],
-  );
-  const answer = solution && !evaluation ? undefined : describeAnswer(instance, result, evaluation);
-  const warnings = [...result.warnings, ...(work.value.notices ?? [])];
-  return (
-    <>
-      <div class="result-summary stack">
-        {result.cost !== undefined && (
-          <p class="cost-line">
-            <span class="hint">Cost</span>
-            <strong data-testid="cost">{result.cost}</strong>
-            {result.status === 'optimal' && <span class="badge">proven optimal</span>}
-          </p>
-        )}
-        <p class="sentence" role="status">
-          {answer?.headline ?? error} <span>{answer?.verdict}</span>
-        </p>
-        {answer?.rule && <p class="rule">{answer.rule}</p>}
-      </div>
-      {layout.value === 'full' && (
-        <div class="result-details stack">
-          {answer?.notes.map((note) => (
-            <p class="hint">{note}</p>
-          ))}
-          {warnings.map((warning) => (
-            <p class="warning">{warning}</p>
-          ))}
-          {answer && <AnswerLists lists={answer.lists} />}
-          <BoundsChart points={progress.value} seconds={result.seconds} />
-          <Figures result={result} options={options.value} />
-          <Downloads instance={instance} result={result} evaluation={evaluation} />
-        </div>
-      )}
-    </>
   );
 }
 

@@ -1,11 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
 import { options, progress } from '../../../state/run.ts';
-import { layout } from '../../../state/view.ts';
 import { BoundsChart } from './BoundsChart.tsx';
 
 const TICK_MS = 200;
 
-export function RunProgress({ started }: { started: number }) {
+export function RunProgress({ started, charted }: { started: number; charted: boolean }) {
   const [now, setNow] = useState(started);
   useEffect(() => {
     const timer = setInterval(() => setNow(performance.now()), TICK_MS);
@@ -26,7 +25,7 @@ export function RunProgress({ started }: { started: number }) {
         </span>
         <progress value={seconds} max={timeLimit} />
       </label>
-      {layout.value === 'full' && <BoundsChart points={progress.value} seconds={seconds} />}
+      {charted && <BoundsChart points={progress.value} seconds={seconds} />}
     </>
   );
 }

@@ -1,5 +1,12 @@
 import { useState } from 'preact/hooks';
-import { CHAT_LIMIT, grouped, isLocalAddress, isTooLongForChat, LINK_LIMITS } from '#redblue';
+import {
+  CHAT_LIMIT,
+  grouped,
+  isLocalAddress,
+  isTooLongForChat,
+  LINK_LIMITS,
+  type Standpoint,
+} from '#redblue';
 import { downloadWork } from '../files/downloads.ts';
 import { baseAddress } from '../../../state/preferences.ts';
 import { options, result, step } from '../../../state/run.ts';
@@ -10,7 +17,7 @@ import { Check } from '../../../ui/Check.tsx';
 import { onDemand } from '../../../ui/on-demand.tsx';
 import { Popover } from '../../../ui/Popover.tsx';
 import { useAsync } from '../../../ui/use-async.ts';
-import { makeLink, ownAddress, viewLink, type Standpoint } from './make-link.ts';
+import { makeLink, ownAddress, viewLink } from './make-link.ts';
 
 const QrCode = onDemand(async () => (await import('./QrCode.tsx')).QrCode);
 
@@ -18,7 +25,8 @@ export function SharePanel({ onClose }: { onClose(): void }) {
   const steps = result.value?.trace?.length ?? 0;
   const [atStep, setAtStep] = useState(step.value > 0 && step.value < steps - 1);
   const [presenter, setPresenter] = useState(layout.value === 'presenter');
-  const isRun = viewLink() === undefined;
+  const kind = viewLink()?.view ?? 'instance';
+  const isRun = kind === 'instance';
   const standpoint: Standpoint = {
     step: atStep ? step.value : undefined,
     layout: presenter ? 'presenter' : undefined,
@@ -27,7 +35,7 @@ export function SharePanel({ onClose }: { onClose(): void }) {
   const { value: link, error } = useAsync(() => makeLink(standpoint), inputs);
 
   return (
-    <Popover title={`Link to this ${viewLink()?.view ?? 'instance'}`} onClose={onClose}>
+    <Popover title={`Link to this ${kind}`} onClose={onClose}>
       <CopyField label="Link" text={link} automatic />
       {error && (
         <p class="error" role="alert">
@@ -38,9 +46,9 @@ export function SharePanel({ onClose }: { onClose(): void }) {
       {isRun && (error || (link && isTooLongForChat(link))) && (
         <button onClick={() => downloadWork(work.value, 'json')}>Download the file instead</button>
       )}
-      {isRun && (
+      {kind !== 'experiment' && (
         <div>
-          {steps > 0 && (
+          {isRun && steps > 0 && (
             <Check label={`Open at step ${step.value + 1}`} checked={atStep} onChange={setAtStep} />
           )}
           <Check label="Open in presenter view" checked={presenter} onChange={setPresenter} />
@@ -77,7 +85,7 @@ function Warnings({ link, isRun }: { link: string; isRun: boolean }) {
 function Embed({ standpoint, inputs }: { standpoint: Standpoint; inputs: unknown[] }) {
   const [open, setOpen] = useState(false);
   const { value: link } = useAsync(
-    () => (open ? makeLink({ ...standpoint, layout: 'compact' }) : undefined),
+    () => (open ? makeLink({ ...standpoint, layout: 'compact', tab: undefined }) : undefined),
     [open, ...inputs],
   );
   const source = link?.replaceAll('&', '&amp;').replaceAll('"', '&quot;');

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../state/messages.ts';
-import type { Loaded } from '../../ui/use-async.ts';
+import { messageOf } from '../state/messages.ts';
+import type { Loaded } from './use-async.ts';
 
 /**
  * Follows an input that changes faster than `compute` runs. One computation is under way at a time, the

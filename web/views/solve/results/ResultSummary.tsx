@@ -1,0 +1,118 @@
+// The cost and a sentence: of the answer, or while someone steps, of what has been chosen so far.
+import './summary.css';
+import { useMemo } from 'preact/hooks';
+import { chosenNames, counted, grouped, type Evaluation, type Instance, type Result } from '#redblue';
+import { call } from '../../../solver/index.ts';
+import { catalog } from '../../../state/catalog.ts';
+import {
+  activeRun,
+  limitsReached,
+  midRun,
+  opening,
+  options,
+  result,
+  run,
+  setOptions,
+  step,
+} from '../../../state/run.ts';
+import { view } from '../../../state/view.ts';
+import { instance, work } from '../../../state/work.ts';
+import { choiceAt } from '../../../steps/views-at.ts';
+import { useLatest } from '../../../ui/use-latest.ts';
+import { useSteadyHeight } from '../../../ui/use-steady-height.ts';
+import { RunProgress } from './RunProgress.tsx';
+import { useAnswer } from './use-answer.ts';
+
+const MORE_TIME = 6;
+
+export const isStepping = () => midRun.value && view.value === 'solve';
+
+/** A `banner` is a line across the page, and not the head of a column. */
+export function ResultSummary({ banner = false }: { banner?: boolean }) {
+  const box = useSteadyHeight<HTMLElement>([result.value]);
+  const shown = result.value && instance.value && { instance: instance.value, result: result.value };
+  return (
+    <section ref={box} class={banner ? 'result-summary banner' : 'result-summary'} aria-label="Result">
+      {!shown ? (
+        <Unfinished banner={banner} />
+      ) : isStepping() ? (
+        <SoFar {...shown} at={step.value} />
+      ) : (
+        <Finished {...shown} />
+      )}
+    </section>
+  );
+}
+
+function Unfinished({ banner }: { banner: boolean }) {
+  if (activeRun.value) return <RunProgress started={activeRun.value.started} charted={!banner} />;
+  if (opening.value > 0) return <p class="hint">Opening…</p>;
+  if (work.value.textError) return <p class="hint">The text has an error.</p>;
+  return <p class="hint">{instance.value ? 'Not solved yet. Press Run.' : 'No instance yet.'}</p>;
+}
+
+interface Solved {
+  instance: Instance;
+  result: Result;
+}
+
+function Finished({ instance, result }: Solved) {
+  const { answer, error } = useAnswer(instance, result);
+  return (
+    <>
+      {result.cost !== undefined && (
+        <p class="cost-line">
+          <span class="hint">Cost</span>
+          <strong data-testid="cost">{result.cost}</strong>
+          {result.status === 'optimal' && <span class="badge">proven optimal</span>}
+        </p>
+      )}
+      <p class="sentence" role="status">
+        {answer?.headline ?? error} <span>{answer?.verdict}</span>
+      </p>
+      <MoreTime reached={limitsReached.get(result)} />
+    </>
+  );
+}
+
+function MoreTime({ reached }: { reached: number | undefined }) {
+  if (reached === undefined) return null;
+  // After an edit, the limit that was reached is shorter than that of the options.
+  const wanted = Math.max(Math.ceil(reached * MORE_TIME), options.value.timeLimit);
+  const timeLimit = Math.min(wanted, catalog.value?.limits.timeLimitSeconds ?? wanted);
+  const solveAgain = () => {
+    setOptions({ timeLimit, replay: options.value.replay });
+    void run();
+  };
+  return timeLimit > reached ? <button onClick={solveAgain}>Give it {grouped(timeLimit)} s</button> : null;
+}
+
+function SoFar({ instance, result, at }: Solved & { at: number }) {
+  const choice = useMemo(() => choiceAt(instance, result, at), [result, at]);
+  const { input, value } = useLatest(choice, (it) => call('evaluate', it.instance, it.solution));
+  return (
+    <>
+      <p class="cost-line">
+        <span class="hint">So far</span>
+        <strong data-testid="cost-so-far">{value?.cost ?? '…'}</strong>
+      </p>
+      <p class="sentence">
+        {input && value && describeChoice(input.instance, chosenNames(input.solution).length, value)}{' '}
+        {result.cost !== undefined && (
+          <span>
+            The run ends at cost&nbsp;<span data-testid="cost">{result.cost}</span>.
+          </span>
+        )}
+      </p>
+    </>
+  );
+}
+
+function describeChoice(instance: Instance, chosen: number, { satisfied, feasible }: Evaluation): string {
+  if (chosen === 0) return 'Nothing is chosen yet.';
+  if (instance.problem === 'mmsa')
+    return `With ${counted(chosen, 'true variable')}, the output is ${feasible ? 'true' : 'still false'}.`;
+  if (instance.problem === 'mku')
+    return `${counted(chosen, 'set')} chosen, of the ${grouped(instance.k)} needed.`;
+  return `${counted(chosen, 'set')} chosen, with ${grouped(satisfied.length)} of the ${counted(instance.blue.length, 'blue element')}.`;
+}
