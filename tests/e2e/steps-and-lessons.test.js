@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { encodeLink } from '../../wasm/src/link/codec.ts';
 import { engine } from '../api/support.js';
 import { accessibilityProblems, button, shownCost, startSite } from './harness.js';
-import { downloaded, savedNames, SMALL, type } from './visitor.js';
+import { atStep, downloaded, savedNames, SMALL, type } from './visitor.js';
 
 const RED_BLUE = { family: 'uniform', parameters: { sets: 12, red: 12, blue: 6 }, seed: 162 };
 const DEPTH_4 = { family: 'circuit', parameters: { variables: 8, top: 4, depth: 4 }, seed: 2 };
@@ -27,11 +27,6 @@ async function openAt(recipe, kind, more = {}) {
 }
 
 const caption = (page) => page.getByTestId('step').textContent();
-const atStep = (page, number) =>
-  page
-    .getByTestId('step')
-    .getByText(new RegExp(`^${number} of`))
-    .waitFor();
 
 test.each([
   ['Algorithm 1', RED_BLUE],

@@ -45,3 +45,10 @@ export async function savedNames(page) {
     .locator('.entry')
     .evaluateAll((entries) => entries.map((entry) => entry.firstChild.textContent));
 }
+
+/** Waits for the step of this number, counted from 1. */
+export const atStep = (page, number) =>
+  page
+    .getByTestId('step')
+    .getByText(new RegExp(`^${number} of`))
+    .waitFor();

@@ -96,8 +96,13 @@ function runFragment(link: Omit<RunLink, 'source'>): string {
   const instance = settledInstance.value;
   const { recipe } = work.value;
   const fitting = (source: RunLink['source']) => {
-    const fragment = encode({ ...link, source });
-    return fragment.length <= LONGEST_ADDRESS ? fragment : undefined;
+    try {
+      const fragment = encode({ ...link, source });
+      return fragment.length <= LONGEST_ADDRESS ? fragment : undefined;
+    } catch {
+      // No link can hold it, but a reload should still find it.
+      return undefined;
+    }
   };
   const shortSource = (source: RunLink['source']) =>
     fitting(source) ?? encode({ ...link, source, answer: undefined });
