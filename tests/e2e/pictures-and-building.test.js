@@ -84,6 +84,21 @@ test('a finger drags a point, and a tap adds one', async () => {
   await costBecomes(page, 4);
 });
 
+test("a drawing tool draws on top of a point, and Undo is on a phone's first screen", async () => {
+  const page = await newPlane(PHONE);
+  for (const [tool, made] of [
+    ['Disk', 'disk S4'],
+    ['Red point', 'red point r4'],
+  ]) {
+    await button(page, tool).click();
+    await page.touchscreen.tap(...(await placeOf(page, 'blue point b1')));
+    await button(page, made).waitFor();
+  }
+  await page.evaluate(() => document.querySelector('.app').scrollTo(0, 0));
+  await page.touchscreen.tap(...(await placeOf(page, 'Undo')));
+  await button(page, 'red point r4').waitFor({ state: 'detached' });
+});
+
 test('the keyboard adds, moves, resizes and deletes', async () => {
   const page = await newPlane();
   await button(page, 'red point r1').press('Delete');

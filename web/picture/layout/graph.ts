@@ -2,7 +2,7 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
-import { shorten, widest } from '../labels.ts';
+import { BOLD_WIDTH, shorten, widest } from '../labels.ts';
 import type { Network } from '../network.ts';
 import type { Job } from '../slices.ts';
 import { frameAround, largestFont, type Diagram, type Spot } from './diagram.ts';
@@ -48,7 +48,7 @@ export function placeGraph({ nodes }: Network, positions: Point[], size: Size): 
     const frame = frameAround(line, { width: length, height: length }, margin);
     return line.map((point) => frame.toPicture(point)[0]);
   };
-  const xs = stretch(0, size.width, Math.max(dot + 2 * font, (longest * font) / 2 + 8));
+  const xs = stretch(0, size.width, Math.max(dot + 2 * font, (longest * font * BOLD_WIDTH) / 2 + 8));
   const ys = stretch(1, size.height, dot + 2 * font);
 
   const spots = nodes.map((node, index): Spot => {

@@ -1,7 +1,7 @@
 // How large the symbols and the type of each layer can be. Breadth runs along a layer, and depth with the flow.
 import type { Point } from '#redblue';
 import type { Size } from '../drawing.ts';
-import { LINE_HEIGHT, widest } from '../labels.ts';
+import { BOLD_WIDTH, LINE_HEIGHT, widest } from '../labels.ts';
 import type { Network, Node } from '../network.ts';
 import { largestFont, type Flow } from './diagram.ts';
 import type { Layering } from './layering.ts';
@@ -45,9 +45,12 @@ export interface SizedLayer {
   label: number;
 }
 
+/** A label with its padding, which for a long one must also hold what it gains in bold. */
+const roomFor = (width: number, padding: number) => Math.max(width + padding, width * BOLD_WIDTH);
+
 /** Half the width and height of a node's symbol, in em. All the pills of a layer fit its largest label. */
 export function halfSize({ kind }: Node, text: Size): Point {
-  if (kind === 'set') return [text.width / 2 + 0.6, text.height / 2 + 0.15];
+  if (kind === 'set') return [roomFor(text.width, 1.2) / 2, text.height / 2 + 0.15];
   return kind === 'gate' ? [0.95, 0.95] : [0.52, 0.52];
 }
 
@@ -62,7 +65,9 @@ function measure(nodes: Node[], slots: number[], breadth: number, { flow, labels
     height: LINE_HEIGHT * Math.max(1, ...real.map((slot) => labels[slot]!.length)),
   };
   const type = members.every(({ gate }) => gate && real.length > 3) ? GATE_TYPE : 1;
-  const outside = members.some(({ kind }) => kind !== 'set') ? [text.width + 0.4, text.height] : [0, 0];
+  const outside = members.some(({ kind }) => kind !== 'set')
+    ? [roomFor(text.width, 0.4), text.height]
+    : [0, 0];
   const symbol = (axis: 0 | 1) => 2 * Math.max(0.1, ...members.map((node) => halfSize(node, text)[axis]));
   const [along, through] = flow === 'across' ? ([1, 0] as const) : ([0, 1] as const);
   const glyphBreadth = symbol(along) * 1.12;

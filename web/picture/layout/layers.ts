@@ -9,20 +9,24 @@ import type { Layering } from './layering.ts';
 
 /** Type above this size is no reason to prefer a style. */
 const AMPLE_FONT = 16;
+/** Names are cut to this many letters where that makes their type much larger, and still tells them apart. */
+const BRIEF_LABEL = 12;
 
 export function placeLayers(network: Network, layering: Layering, size: Size): Diagram {
   const single = network.nodes.map(({ name }) => [shorten(name)]);
   const double = single.map(([label]) => wrap(label!));
+  const brief = network.nodes.map(({ name }) => [shorten(name, BRIEF_LABEL)]);
+  const distinct = (labels: string[][]) => new Set(labels.flat()).size;
+  const labellings = [single, double, ...(distinct(brief) === distinct(single) ? [brief] : [])];
   const natural = network.problem === 'mmsa' ? 'up' : 'across';
   const styles = (['across', 'up'] as const).flatMap((flow) =>
-    [single, double].flatMap((labels) =>
-      [false, true].map((staggers): Style => ({ flow, labels, staggers })),
-    ),
+    labellings.flatMap((labels) => [false, true].map((staggers): Style => ({ flow, labels, staggers }))),
   );
   const rated = styles.map((style) => {
     const layers = sizeLayers(network, layering, size, style);
     const type = layers.reduce((sum, { font, count }) => sum + count * Math.min(font, AMPLE_FONT), 0);
-    const plainness = (style.flow === natural ? 1.3 : 1) * (style.labels === single ? 1.1 : 1);
+    const plainness =
+      (style.flow === natural ? 1.3 : 1) * (style.labels === single ? 1.1 : style.labels === brief ? 0.7 : 1);
     return { style, layers, score: type * plainness * (style.staggers ? 1 : 1.15) };
   });
   const { style, layers } = rated.reduce((best, next) => (next.score > best.score ? next : best));

@@ -54,18 +54,18 @@ function words(text: string, x: number, y: number, size: number, anchor: Text['a
   return { type: 'text', text, x, y, size, anchor, fill: 'grey' };
 }
 
-/** What a head and its members are called in each kind of file. */
+const SETS_TITLE = 'Each set, with the elements that none before it holds';
+/** In the words of each kind of file. */
 const TITLES: Partial<Record<Origin['kind'], string>> = {
   'set-cover': 'Each column, with the rows that none before it covers',
-  'set-list': 'Each set, with the elements that none before it holds',
+  'set-list': SETS_TITLE,
   'fault-tree': 'Each event, with the gates that none before it feeds',
   graph: 'Each edge, with the vertices that none before it has',
   table: 'Each term, with the rows that none before it matches',
 };
 
 function title({ problem, origin }: Network, { width }: Size): Text {
-  const plain =
-    problem === 'mmsa' ? 'Each variable, with the gates that none before it feeds' : TITLES['set-list'];
+  const plain = problem === 'mmsa' ? 'Each variable, with the gates that none before it feeds' : SETS_TITLE;
   const text = (origin && TITLES[origin]) ?? plain;
   return words(
     text,

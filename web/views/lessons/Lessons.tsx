@@ -152,7 +152,9 @@ function Part({ block }: { block: Block }) {
       <summary>
         <WithFormulas text={block.question} />
       </summary>
-      <WithFormulas text={block.answer} />
+      <p>
+        <WithFormulas text={block.answer} />
+      </p>
     </details>
   );
 }
