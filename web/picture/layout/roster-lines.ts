@@ -53,12 +53,13 @@ export function placeRoster({ nodes, problem }: Network, rows: Row[], size: Size
     const headWidth = headEms(shown) * font;
     const needed = rooms.reduce((sum, room) => sum + headWidth + room + EM.gutter * font, -EM.gutter * font);
     const lineHeight = Math.min(height / length, 2.4 * font);
+    const first = top + (height - length * lineHeight) / 3;
     let x = MARGIN + Math.max(0, width - needed) / 2;
     const lines = columns.flatMap((column, i) => {
       const placed = column.map((row, k) => ({
         ...row,
         x,
-        y: top + (k + 0.5) * lineHeight,
+        y: first + (k + 0.5) * lineHeight,
         room: rooms[i]!,
       }));
       x += headWidth + rooms[i]! + EM.gutter * font;
