@@ -13,6 +13,10 @@ inline void extend(Indices& list, std::span<const int> more) {
   list.insert(list.end(), more.begin(), more.end());
 }
 
+inline bool holds(std::span<const int> list, int item) {
+  return std::find(list.begin(), list.end(), item) != list.end();
+}
+
 inline Indices distinct(Indices list) {
   std::sort(list.begin(), list.end());
   list.erase(std::unique(list.begin(), list.end()), list.end());

@@ -1,13 +1,12 @@
 #include "paper/paper.h"
 
-#include <memory>
+#include <cmath>
 #include <string>
 
 #include "model/evaluate.h"
 #include "model/prune.h"
 #include "paper/any_depth/depth_recursion.h"
 #include "paper/depth_four/algorithm2.h"
-#include "paper/indices.h"
 #include "paper/k_union/min_k_union.h"
 #include "paper/layering/depth_three.h"
 #include "paper/layering/layering.h"
@@ -20,24 +19,21 @@ namespace {
 
 using namespace paper;
 
-// The steps below this one speak of `instance`.
-void trace_rewrite(Trace& trace, const char* reason, const Instance& instance, Record fields = {}) {
-  trace.add("rewrite", [&] {
-    fields.insert(fields.end(), {{"reason", std::string(reason)},
-                                 {"instance", std::make_shared<const Instance>(instance)}});
-    return fields;
-  });
-}
-
 void solve_red_blue(const Task& task, const Plan& plan) {
   const RedBlue& problem = std::get<RedBlue>(task.instance.problem);
-  if (!problem.two_sided) return run_sweep(task, algorithm1_sweep(problem, task.run), plan);
-  const Instance extended = with_miss_sets(task.instance);
-  trace_rewrite(task.trace, "two-sided", extended);
-  const auto own_sets = [&](const Solution& sets) {
-    return filtered(sets, [&](int set) { return set < count(problem.sets); });
-  };
-  run_sweep(task, algorithm1_sweep(std::get<RedBlue>(extended.problem), task.run), plan, {1, own_sets});
+  if (problem.two_sided) return solve_two_sided(task, plan);
+  run_sweep(task, algorithm1_sweep(problem, task.run), plan);
+}
+
+void solve_set_cover(const Task& task, const Layers& layers) {
+  Trace picks(task.trace.enabled());
+  Outcome cover;
+  cover.add(source::kGreedyCovers, solve_depth_two(layers, picks));
+  task.trace.append(picks, 1);
+  task.best.offer(prune(task.instance.problem, cover.solution, task.trace));
+  if (!task.provenance) return;
+  *task.provenance = {{"Greedy Set Cover", "O(log N)", 1 + std::log(std::max(1, layers[0].size()))},
+                      parts_of(task.best.solution(), cover, Translation().back)};
 }
 
 void solve_depth_three(const Task& task, const Plan& plan, const Instance& layered) {
@@ -59,14 +55,25 @@ void solve_circuit(const Task& task, const Plan& plan) {
 
   const Layers layers = *restricted(layers_of(std::get<Circuit>(layered.instance.problem), layered.depth),
                                     layered.depth, {}, {});
-  if (depth > 2) {
-    return run_sweep(
-        task, depth == 4 ? algorithm2_sweep(layers, task.run) : recursion_sweep(layers, task.run), plan, {1});
-  }
-  Trace picks(task.trace.enabled());
-  const Solution cover = solve_depth_two(layers, picks);
-  task.trace.append(picks, 1);
-  task.best.offer(prune(task.instance.problem, cover, task.trace));
+  if (depth <= 2) return solve_set_cover(task, layers);
+  run_sweep(task, depth == 4 ? algorithm2_sweep(layers, task.run) : recursion_sweep(layers, task.run), plan,
+            {1});
+}
+
+int dearest_cost(const Problem& problem) {
+  if (const auto* sets = std::get_if<RedBlue>(&problem))
+    return sets->red_count + (sets->two_sided ? sets->blue_count : 0);
+  const auto* circuit = std::get_if<Circuit>(&problem);
+  return circuit ? circuit->variable_count : std::get<MinKUnion>(problem).element_count;
+}
+
+void remark_on_ratio(const Task& task) {
+  if (!task.provenance) return;
+  Guarantee& guarantee = task.provenance->guarantee;
+  const int dearest = dearest_cost(task.instance.problem);
+  if (!guarantee.ratio || *guarantee.ratio < dearest) return;
+  guarantee.remark =
+      "At this size that says little, as no answer costs more than " + std::to_string(dearest) + ".";
 }
 
 // The proofs' constants are meant for huge instances, and often leave a stage with nothing to do.
@@ -94,6 +101,7 @@ void run_paper(const Task& task) {
               min_k_union_sweep(task.instance, task.inner == run_paper ? nullptr : task.inner, task.run),
               plan);
   }
+  remark_on_ratio(task);
   if (plan.constants == Constants::Published) warn_of_vanished_stages(task);
 }
 

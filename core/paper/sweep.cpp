@@ -1,11 +1,13 @@
 #include "paper/sweep.h"
 
 #include <algorithm>
+#include <cstdlib>
+#include <memory>
 #include <string>
+#include <tuple>
 
 #include "model/errors.h"
 #include "model/evaluate.h"
-#include "model/limits.h"
 #include "model/prune.h"
 
 namespace redblue::paper {
@@ -16,6 +18,18 @@ struct Entry {
   bool wanted = true;
   const char* outcome = "skipped";
   std::optional<int> cost = std::nullopt;
+  std::optional<Guarantee> guarantee = std::nullopt;
+};
+
+struct FinishedRun {
+  int entry = 0;
+  // The lowest wins: the cost, how far the guess is from it, no LP rounded, and a guess below the cost.
+  std::tuple<int, int, bool, bool> rank;
+  Solution solution;
+  Outcome outcome;
+  Trace steps;
+  Trace pruning;
+  bool hasty = false;
 };
 
 std::vector<Entry> entries_for(const Sweep& sweep, const Plan& plan) {
@@ -44,48 +58,85 @@ Record grid(const Sweep& sweep, const std::vector<Entry>& entries, int winner) {
   return {{"algorithm", std::string(sweep.algorithm)}, {"cells", std::move(cells)}, {"shown", winner}};
 }
 
+// The proof needs the published run with the first guess to reach OPT, and that guess is below twice any
+// cost.
+Guarantee guarantee_of(const Sweep& sweep, const std::vector<Entry>& entries, const Plan& plan, int cost) {
+  Guarantee guarantee = sweep.guarantee;
+  for (const Entry& entry : entries) {
+    if (!guarantee.ratio) break;
+    if (!entry.cell.published || entry.cell.at.guess >= 2 * std::max(cost, 1)) continue;
+    if (entry.guarantee) guarantee = *entry.guarantee;
+    if (entry.outcome != std::string("skipped")) continue;
+    guarantee = Guarantee::none(
+        plan.replay
+            ? "One run was replayed, and the proof needs the published run for each guess."
+            : "The time ran out before the runs with the published constants, which the proof needs.");
+  }
+  guarantee.theorem = sweep.guarantee.theorem;
+  if (guarantee.order.empty()) guarantee.order = sweep.guarantee.order;
+  return guarantee;
+}
+
+// Makes one run, and offers its answer.
+std::optional<FinishedRun> make_run(const Task& task, const Sweep& sweep, SweepCell cell,
+                                    const MapBack& back) {
+  task.run.tally("sweepRuns");
+  FinishedRun made{.steps = Trace(task.trace.enabled()), .pruning = Trace(task.trace.enabled())};
+  const double hasty_before = tally_of(task.run, "timeoutFallbacks");
+  std::optional<Outcome> found = sweep.run(cell, made.steps);
+  if (!found) return std::nullopt;
+  made.hasty = tally_of(task.run, "timeoutFallbacks") > hasty_before;
+  made.solution = prune(task.instance.problem, back(found->solution), made.pruning);
+  std::sort(made.solution.begin(), made.solution.end());
+  const int cost = evaluate(task.instance.problem, made.solution).cost;
+  made.rank = {cost, std::abs(cell.guess - cost), !found->has(source::kLpRounding), cell.guess < cost};
+  made.outcome = std::move(*found);
+  task.best.offer(made.solution);
+  return made;
+}
+
+bool beats(const FinishedRun& challenger, const FinishedRun& holder, const Plan& /*plan*/) {
+  const bool tie = std::get<0>(challenger.rank) == std::get<0>(holder.rank);
+  if (tie && challenger.hasty != holder.hasty) return holder.hasty;
+  if (tie && challenger.solution != holder.solution) return false;
+  return challenger.rank < holder.rank;
+}
+
 }  // namespace
 
 void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Translation& translation) {
-  const Problem& problem = task.instance.problem;
   std::vector<Entry> entries = entries_for(sweep, plan);
-  int winner = -1;
-  Trace winning_steps;
-  Trace winning_prune;
+  std::optional<FinishedRun> winner;
   bool first = true;
   for (int i = 0; i < count(entries); ++i) {
     Entry& entry = entries[i];
     if (!entry.wanted) continue;
     if (!std::exchange(first, false) && task.run.out_of_time()) break;
-    task.run.tally("sweepRuns");
-    Trace steps(task.trace.enabled());
-    const double hasty_before = tally_of(task.run, "timeoutFallbacks");
-    std::optional<Solution> found = sweep.run(entry.cell.at, steps);
-    if (!found) {
+    std::optional<FinishedRun> made = make_run(task, sweep, entry.cell.at, translation.back);
+    if (!made) {
       if (task.run.stopped_early() && task.run.out_of_time()) break;
       if (plan.replay) throw InputError("the run to replay has no answer: its guess of OPT is too low");
       entry.outcome = "too-low";
       continue;
     }
-    Trace pruning(task.trace.enabled());
-    Solution solution = prune(problem, translation.back(std::move(*found)), pruning);
+    made->entry = i;
     entry.outcome = "solved";
-    entry.cost = evaluate(problem, solution).cost;
-    if (task.best.offer(std::move(solution))) {
-      winner = i;
-      winning_steps = std::move(steps);
-      winning_prune = std::move(pruning);
-      if (tally_of(task.run, "timeoutFallbacks") > hasty_before) {
-        task.run.warn("The time ran out, so a simple fallback finished the run that gave this answer.");
-      }
-    }
+    entry.cost = std::get<0>(made->rank);
+    entry.guarantee = made->outcome.guarantee;
+    if (!winner || beats(*made, *winner, plan)) winner = std::move(made);
   }
-  if (winner < 0) return;
+  if (!winner) return;
+  if (winner->hasty)
+    task.run.warn("The time ran out, so a simple fallback finished the run that gave this answer.");
+  if (task.provenance) {
+    *task.provenance = {guarantee_of(sweep, entries, plan, std::get<0>(winner->rank)),
+                        parts_of(winner->solution, winner->outcome, translation.back)};
+  }
   Trace overview(task.trace.enabled());
-  overview.add("sweep", [&] { return grid(sweep, entries, winner); });
+  overview.add("sweep", [&] { return grid(sweep, entries, winner->entry); });
   task.trace.append(overview, translation.depth);
-  task.trace.append(winning_steps, translation.depth);
-  task.trace.append(winning_prune);
+  task.trace.append(winner->steps, translation.depth);
+  task.trace.append(winner->pruning);
 }
 
 double tally_of(const Run& run, const char* counter) {
@@ -98,8 +149,12 @@ Random random_for(const Run& run, SweepCell cell) {
   return {run.options().seed, (guess << 32) + static_cast<std::uint64_t>(cell.scale)};
 }
 
-void add_lp_text(Record& fields, const LinearModel& model) {
-  if (model.term_count() <= limits::kTracedLpTerms) fields.push_back({"lp", lp_text(model)});
+void trace_rewrite(Trace& trace, const char* reason, const Instance& instance, Record fields) {
+  trace.add("rewrite", [&] {
+    fields.insert(fields.end(), {{"reason", std::string(reason)},
+                                 {"instance", std::make_shared<const Instance>(instance)}});
+    return fields;
+  });
 }
 
 }  // namespace redblue::paper

@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "lp/linear_model.h"
 #include "model/algorithm.h"
 #include "model/random.h"
+#include "paper/outcome.h"
 
 namespace redblue::paper {
 
@@ -21,29 +21,35 @@ struct Sweep {
   std::vector<Cell> cells;
   // Depends on its cell alone, so that it can be replayed. No answer means that the guess was too low, or
   // that the time ran out.
-  std::function<std::optional<Solution>(SweepCell, Trace&)> run;
+  std::function<std::optional<Outcome>(SweepCell, Trace&)> run;
+  // What is proven of the cheapest run, once the published runs are made.
+  Guarantee guarantee;
 };
 
 // Which of a sweep's runs to make.
 struct Plan {
   Constants constants = Constants::Sweep;
   std::optional<SweepCell> replay;
+  // Of the cheapest answers, returns the first found, whichever run would be the best to show.
+  bool first_cheapest = false;
 };
 
 // For a sweep on an instance that was made from the task's: its steps lie `depth` levels down.
 struct Translation {
   int depth = 0;
-  std::function<Solution(Solution)> back = [](Solution solution) { return solution; };
+  MapBack back = [](Solution solution) { return solution; };
 };
 
-// Prunes and offers each run's answer, and traces the grid and the cheapest run.
+// Prunes and offers each run's answer, and traces the grid and the cheapest run. Among equals, that is the
+// one whose guess is nearest its cost, and then one that rounds an LP. The task is told its guarantee and
+// parts.
 void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Translation& translation = {});
 
 double tally_of(const Run& run, const char* counter);
 
 Random random_for(const Run& run, SweepCell cell);
 
-// Adds the model's text as the field `lp`, unless it is too long for a trace.
-void add_lp_text(Record& fields, const LinearModel& model);
+// The deeper steps that follow this one speak of `instance`.
+void trace_rewrite(Trace& trace, const char* reason, const Instance& instance, Record fields = {});
 
 }  // namespace redblue::paper

@@ -10,7 +10,7 @@
 #include "paper/formulas.h"
 #include "paper/layering/depth_three.h"
 #include "paper/layering/set_cover.h"
-#include "paper_support.h"
+#include "paper_steps.h"
 #include "support.h"
 
 using namespace redblue;
@@ -224,7 +224,7 @@ TEST_CASE("The lifted point in use meets every row of Appendix B, and rounds to 
     if (found.outcome != LiftedSearch::Outcome::Product && found.outcome != LiftedSearch::Outcome::Lifted)
       continue;
     REQUIRE(RowChecker(instance, guess, found.point).violations == 0);
-    for (double sampling : {1.0, published_sampling(layers)}) {
+    for (double sampling : {1.0, published_sampling(instance)}) {
       require_valid(instance,
                     round_lifted_point(instance, found.point, {guess.opt, 2, sampling}, random, run, off));
     }

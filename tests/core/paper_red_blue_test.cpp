@@ -5,7 +5,7 @@
 #include "paper/k_union/min_k_union.h"
 #include "paper/red_blue/candidates.h"
 #include "paper/red_blue/local_rounding.h"
-#include "paper_support.h"
+#include "paper_steps.h"
 #include "support.h"
 
 using namespace redblue;
@@ -16,8 +16,6 @@ namespace {
 DegreePartition partition_of(const RedBlue& instance, double n0) {
   return partition_by_red_degree(instance, sets_of_red(instance), all_indices(count(instance.sets)), n0);
 }
-
-bool holds(const Indices& list, int item) { return std::count(list.begin(), list.end(), item) > 0; }
 
 // The best LP(α, i0) / r_α, from solving every LP as it is printed.
 double eager_score(const RedBlue& instance, const DegreePartition& partition, const Candidates& candidates,

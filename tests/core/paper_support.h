@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "algorithms.h"
 #include "model/evaluate.h"
 #include "model/random.h"
 #include "paper/indices.h"
@@ -23,7 +24,7 @@ inline Options unhurried() {
 struct PaperRun {
   explicit PaperRun(const Problem& problem, const Options& options = unhurried())
       : instance(with_default_names(problem)), run(options), best(instance.problem), trace(options.trace) {
-    run_paper({instance, run, best, trace});
+    run_paper({instance, run, best, trace, find_algorithm(options.inner).run, &provenance});
   }
 
   double stat(const char* name) const { return tally_of(run, name); }
@@ -32,6 +33,7 @@ struct PaperRun {
   Run run;
   Incumbent best;
   Trace trace;
+  Provenance provenance;
 };
 
 template <class T>

@@ -7,6 +7,7 @@ import { button, startSite } from './harness.js';
 
 const SIZES = [
   { width: 1920, height: 1080 },
+  { width: 1440, height: 900 },
   { width: 1280, height: 720 },
   { width: 390, height: 844 },
 ];

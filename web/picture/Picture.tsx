@@ -112,7 +112,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
         </div>
         <div class="picture-controls">
           <ViewControls {...subject} />
-          {view !== 'text' && view !== 'roster' && <ZoomButtons viewport={viewport} />}
+          <ZoomButtons viewport={viewport} disabled={view === 'text' || scene?.maxZoom === 1} />
           <ExportMenu fileName={instance.title || 'picture'} description={summary} draw={forExport} />
         </div>
       </div>

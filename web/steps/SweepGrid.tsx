@@ -28,14 +28,21 @@ const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - 
 export function SweepGrid({ sweep, onReplay }: SweepGridProps) {
   const { algorithm, cells, shown } = sweep;
   const guesses = ascending(cells.map(({ guess }) => guess));
-  const scales = ascending(cells.filter(({ published }) => !published).map(({ scale }) => scale));
-  const columns = [...scales, ...(cells.some(({ published }) => published) ? ['published' as const] : [])];
+  // Published runs share a column, unless it is their scale that tells them apart.
+  const columnOf = ({ scale, published }: SweepCell) =>
+    published && algorithm !== 'two-sided' ? Infinity : scale;
+  const columns = ascending(cells.map(columnOf));
   const costs = ascending(cells.flatMap(({ cost }) => cost ?? []));
-  const guessing = algorithm !== 'min-k-union';
+  const guessing = algorithm !== 'min-k-union' && algorithm !== 'two-sided';
+
+  function heading(column: number) {
+    if (algorithm === 'two-sided') return column === 0 ? 'any' : column - 1;
+    return column === Infinity ? 'published' : column;
+  }
 
   function entry(cell: SweepCell | undefined) {
     if (!cell) return null;
-    if (cell.outcome === 'too-low') return <span title="This guess of OPT is too low">–</span>;
+    if (cell.outcome === 'too-low') return <span title="This guess is too low">–</span>;
     const warmth = cell.cost === undefined ? 0 : 1 - costs.indexOf(cell.cost) / costs.length;
     return (
       <button
@@ -61,7 +68,7 @@ export function SweepGrid({ sweep, onReplay }: SweepGridProps) {
           <tr>
             {guessing && <th scope="col">OPT</th>}
             {columns.map((column) => (
-              <th scope="col">{column}</th>
+              <th scope="col">{heading(column)}</th>
             ))}
           </tr>
         </thead>
@@ -70,14 +77,7 @@ export function SweepGrid({ sweep, onReplay }: SweepGridProps) {
             <tr>
               {guessing && <th scope="row">{grouped(guess)}</th>}
               {columns.map((column) => (
-                <td>
-                  {entry(
-                    cells.find(
-                      (cell) =>
-                        cell.guess === guess && column === (cell.published ? 'published' : cell.scale),
-                    ),
-                  )}
-                </td>
+                <td>{entry(cells.find((cell) => cell.guess === guess && column === columnOf(cell)))}</td>
               ))}
             </tr>
           ))}

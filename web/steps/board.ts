@@ -1,7 +1,6 @@
 // The marks of one step. The steps before it are drawn first, and leave what lasts.
 import type { CircuitInstance, Instance } from '#redblue';
 import type { Mark, Marks, NodeKind } from '../picture/marks.ts';
-import { inputsNeeded } from '../picture/network.ts';
 import { namesOf, type List } from './names.ts';
 
 /** A step is `open` while the call that it made is being shown. */
@@ -114,9 +113,8 @@ function trueGates(circuit: CircuitInstance, chosen: Set<number>): string[] {
   const lit = new Set([...chosen].map((node) => names[node]!));
   const missing = new Map<string, number>();
   const readers = new Map<string, string[]>();
-  for (const gate of circuit.gates) {
-    const { name, inputs } = gate;
-    const needed = inputsNeeded(gate);
+  for (const { name, op, inputs, min = 0 } of circuit.gates) {
+    const needed = op === 'and' ? inputs.length : op === 'or' ? 1 : min;
     missing.set(name, needed);
     if (needed <= 0) lit.add(name);
     for (const input of inputs) {

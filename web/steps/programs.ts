@@ -84,9 +84,9 @@ const PROGRAMS = {
   'two-sided': program(
     'Two-sided error',
     input('sets, blue and red elements'),
-    ['Add a set for missing each blue element', 'rewrite'],
-    ['Run Algorithm 1'],
-    ['Leave out the added sets'],
+    ['Guess how many blue elements are missed', 'sweep'],
+    ['Run Algorithm 1 to cover the rest', 'rewrite:partial'],
+    ['Or give each a set for missing it, and cover all', 'rewrite'],
     RETURN,
   ),
   greedy: program(

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lp/simplex.h"
+#include "paper/labelled_lp.h"
 #include "paper/layering/layers.h"
 
 namespace redblue::paper {
@@ -20,14 +21,14 @@ class CuttingLp {
   // A warm dual simplex, in place of the Ellipsoid method.
   LpStatus solve(Run& run);
 
-  // The x_j, which are all 0 before the first cut.
-  const std::vector<double>& x() const { return x_; }
-  const LinearModel& model() const { return model_; }
+  // All 0 before the first cut.
+  double x(int gate) const { return point_[gate]; }
+  void describe(Record& fields) const { model_.describe(point_, fields); }
 
  private:
-  LinearModel model_;
+  LabelledLp model_;
   std::optional<Simplex> simplex_;
-  std::vector<double> x_;
+  std::vector<double> point_;
 };
 
 }  // namespace redblue::paper

@@ -5,11 +5,13 @@
 #include <map>
 #include <memory>
 #include <stdexcept>
+#include <string>
 
 #include "paper/any_depth/cutting_lp.h"
 #include "paper/depth_four/algorithm2.h"
 #include "paper/formulas.h"
 #include "paper/indices.h"
+#include "paper/inequality.h"
 #include "paper/layering/set_cover.h"
 
 namespace redblue::paper {
@@ -28,29 +30,33 @@ double published_ratio(int depth, int size) {
 
 const Layer& and_layer(const Layers& layers) { return layers[layers.size() - 3]; }
 
-// Greedy Set Cover below some AND gates, given as nodes. Adds to `variables`, which are vertices.
-void cover_below(const Layers& layers, const Indices& gates, Indices& variables) {
+// Greedy Set Cover below some AND gates, given as nodes. Adds to `variables`, which are vertices, and returns
+// the nodes added.
+Solution cover_below(const Layers& layers, const Indices& gates, Indices& variables) {
   const Indices needs = neighbours(and_layer(layers).inputs, and_layer(layers).vertices_of(gates));
-  extend(variables, greedy_cover(layers[layers.size() - 2], needs, variables));
+  const Indices added = greedy_cover(layers[layers.size() - 2], needs, variables);
+  extend(variables, added);
+  return layers.back().nodes_at(added);
 }
 
 // The oracle's answer U_ALG, as nodes.
 struct Call {
   Indices nodes;
   Trace steps;
+  bool fell_back = false;
 };
 
 Call call_oracle(const Layers& layers, const Indices& true_gates, Run& run, bool tracing);
 
 // Doubles the guess until a run with the published constants succeeds. That guess is below 2 OPT.
-Solution first_published_answer(const Sweep& sweep, Trace& trace) {
+Outcome first_published_answer(const Sweep& sweep, Trace& trace) {
   std::map<int, SweepCell> by_guess;
   for (const Sweep::Cell& cell : sweep.cells) {
     if (cell.published) by_guess[cell.at.guess] = cell.at;
   }
   for (const auto& [guess, cell] : by_guess) {
     Trace steps(trace.enabled());
-    if (std::optional<Solution> answer = sweep.run(cell, steps)) {
+    if (std::optional<Outcome> answer = sweep.run(cell, steps)) {
       trace.append(steps);
       return std::move(*answer);
     }
@@ -58,7 +64,7 @@ Solution first_published_answer(const Sweep& sweep, Trace& trace) {
   throw std::logic_error("the largest guess of OPT was rejected");
 }
 
-Solution solve_inner_level(const Layers& layers, Run& run, Trace& trace) {
+Outcome solve_inner_level(const Layers& layers, Run& run, Trace& trace) {
   if (layers.front().size() == 0) return {};
   if (layers.size() == 4) return first_published_answer(algorithm2_sweep(layers, run), trace);
   const double ratio = published_ratio(count(layers), total_size(layers));
@@ -75,7 +81,9 @@ Solution solve_inner_level(const Layers& layers, Run& run, Trace& trace) {
             {"gates", call.nodes},
             {"variables", layers.back().nodes_at(variables)}};
   });
-  return layers.back().nodes_at(variables);
+  Outcome outcome;
+  outcome.add(call.fell_back ? source::kFallbacks : source::kGreedyCovers, layers.back().nodes_at(variables));
+  return outcome;
 }
 
 // Solves the circuit without its last two layers, given that `true_gates` are true.
@@ -83,7 +91,8 @@ Call call_oracle(const Layers& layers, const Indices& true_gates, Run& run, bool
   run.tally("oracleCalls");
   const Layers top = *restricted(layers, count(layers) - 2, true_gates, {});
   Trace inner(tracing);
-  Call call{without_needless(top, solve_inner_level(top, run, inner)), Trace(tracing)};
+  const Outcome answer = solve_inner_level(top, run, inner);
+  Call call{without_needless(top, answer.solution), Trace(tracing), answer.has(source::kFallbacks)};
   call.steps.add("recurse", [&]() -> Record {
     return {{"depth", count(top)},
             {"size", total_size(top)},
@@ -111,16 +120,17 @@ class CuttingPlanes {
         gates_(and_layer(layers_)),
         discarded_(std::move(discarded)),
         shared_(shared),
+        guess_(cell.guess),
         tau_(cell.scale),
         lp_(layers_, cell.guess),
         run_(run),
         trace_(trace) {}
 
-  Solution solve() {
+  Outcome solve() {
     const char* ending = nullptr;
     for (int round = 1; ending == nullptr; ++round) ending = play_round(round);
     trace_.add("cuts-end", [&]() -> Record {
-      return {{"reason", std::string(ending)}, {"variables", *best_}};
+      return {{"reason", std::string(ending)}, {"variables", best_->solution}, {"round", best_round_}};
     });
     return *best_;
   }
@@ -129,7 +139,7 @@ class CuttingPlanes {
   // Returns why the run ends, if it does.
   const char* play_round(int round) {
     const Indices all = all_indices(gates_.size());
-    const auto is_high = [&](int j) { return lp_.x()[j] * tau_ >= 1 - kTolerance; };
+    const auto is_high = [&](int j) { return lp_.x(j) * tau_ >= 1 - kTolerance; };
     const Indices high = gates_.nodes_at(filtered(all, is_high));
     trace_.add("cutting-lp", [&] { return describe_lp(round, high); });
 
@@ -137,13 +147,31 @@ class CuttingPlanes {
     trace_.append(call.steps);
     const bool accepted = count(call.nodes) <= tau_;
     Indices variables;
-    cover_below(layers_, high, variables);
-    cover_below(layers_, call.nodes, variables);
-    const Solution answer = layers_.back().nodes_at(variables);
+    const Solution below_high = cover_below(layers_, high, variables);
+    const Solution below_oracle = cover_below(layers_, call.nodes, variables);
+    Outcome answer;
+    answer.add(source::kLpRounding, below_high);
+    answer.add(source::kGreedyCovers, below_oracle, remark_on_oracle(round, call));
+    // Every round yields a feasible answer. They are compared as they will be once pruned.
+    const int cost = count(without_needless(layers_, answer.solution));
     trace_.add("oracle-answer", [&]() -> Record {
-      return {{"gates", call.nodes}, {"tau", tau_}, {"accepted", accepted}, {"variables", answer}};
+      const double allowed = (1 + ln(total_size(layers_))) * tau_ * guess_;
+      return {{"gates", call.nodes},
+              {"tau", tau_},
+              {"accepted", accepted},
+              {"variables", answer.solution},
+              {"belowHigh", below_high},
+              {"cost", cost},
+              field_of({{"lemma-4.1-accept", 1.0 * count(call.nodes), kAtMost, tau_, gates_.size() <= tau_},
+                        {"lemma-4.1-high-cover", 1.0 * count(below_high), kAtMost, allowed},
+                        {"lemma-4.1-oracle-cover", 1.0 * count(below_oracle), kAtMost, allowed,
+                         accepted && !run_.stopped_early()}})};
     });
-    keep_if_best(answer);
+    if (!best_ || cost < best_cost_) {
+      best_ = std::move(answer);
+      best_cost_ = cost;
+      best_round_ = round;
+    }
     if (accepted) return "accepted";
     if (round < kMostRounds) return cut(filtered(all, [&](int j) { return !is_high(j); }));
     run_.tally("roundLimits");
@@ -151,12 +179,21 @@ class CuttingPlanes {
   }
 
   const char* cut(const Indices& low) {
-    const int least = static_cast<int>(tau_ / published_ratio(count(layers_) - 2, total_size(layers_))) + 1;
+    const int size = total_size(layers_);
+    const double ratio = published_ratio(count(layers_) - 2, size);
+    const int least = static_cast<int>(tau_ / ratio) + 1;
     double sum = 0;
-    for (int j : low) sum += lp_.x()[j];
-    const bool violated = sum < least - kTolerance;
+    for (int j : low) sum += lp_.x(j);
+    const Inequality violation{"lemma-4.1-violated", sum, kBelow, 1.0 * least, tau_ * tau_ >= size * ratio};
+    const bool violated = violation.held();
     trace_.add("cut", [&]() -> Record {
-      return {{"gates", gates_.nodes_at(low)}, {"least", least}, {"sum", sum}, {"violated", violated}};
+      return {{"gates", gates_.nodes_at(low)},
+              {"least", least},
+              {"sum", sum},
+              {"violated", violated},
+              {"tau", tau_},
+              {"oracleRatio", ratio},
+              field_of({{"lemma-4.1-low-weight", sum, kAtMost, size / tau_}, violation})};
     });
     run_.tally(violated ? "cuts" : "unviolatedCuts");
     if (!violated) return "not-violated";
@@ -166,12 +203,10 @@ class CuttingPlanes {
     return status == LpStatus::Infeasible ? "infeasible" : "out-of-time";
   }
 
-  // Every round yields a feasible answer. They are compared as they will be once pruned.
-  void keep_if_best(const Solution& answer) {
-    const int cost = count(without_needless(layers_, answer));
-    if (best_ && cost >= best_cost_) return;
-    best_ = answer;
-    best_cost_ = cost;
+  static std::string remark_on_oracle(int round, const Call& call) {
+    std::string remark = round == 1 ? "Lemma 4.1 used its all-zero LP point, so that LP chose nothing. " : "";
+    remark += "Greedy Set Cover satisfied the gates that the recursion picked";
+    return remark + (call.fell_back ? ", in part by a fallback." : ".");
   }
 
   const Call& oracle(const Indices& high) {
@@ -185,13 +220,17 @@ class CuttingPlanes {
 
   Record describe_lp(int round, const Indices& high) const {
     const Indices positive =
-        filtered(all_indices(gates_.size()), [&](int j) { return lp_.x()[j] > kTolerance; });
+        filtered(all_indices(gates_.size()), [&](int j) { return lp_.x(j) > kTolerance; });
+    std::vector<double> values;
+    for (int j : positive) values.push_back(lp_.x(j));
     Record fields{{"round", round},
                   {"tau", tau_},
+                  {"guess", guess_},
+                  {"size", total_size(layers_)},
                   {"nodes", gates_.nodes_at(positive)},
-                  {"values", looked_up(lp_.x(), positive)},
+                  {"values", values},
                   {"high", high}};
-    add_lp_text(fields, lp_.model());
+    lp_.describe(fields);
     return fields;
   }
 
@@ -199,12 +238,14 @@ class CuttingPlanes {
   const Layer& gates_;
   Indices discarded_;
   SharedCalls& shared_;
+  int guess_;
   double tau_;
   CuttingLp lp_;
   Run& run_;
   Trace& trace_;
-  std::optional<Solution> best_;
+  std::optional<Outcome> best_;
   int best_cost_ = 0;
+  int best_round_ = 0;
 };
 
 std::vector<Sweep::Cell> recursion_cells(const Layers& layers) {
@@ -224,17 +265,30 @@ std::vector<Sweep::Cell> recursion_cells(const Layers& layers) {
   return cells;
 }
 
+// The exponent is 1 − δ, with δ = 2^(3 − t/2) / 3.
+Guarantee recursion_guarantee(int depth) {
+  constexpr int kMostShownHalvings = 7;
+  const int halvings = depth / 2 - 3;
+  std::string exponent = "1 − 1/(3·2^" + std::to_string(halvings) + ")";
+  if (halvings <= kMostShownHalvings)
+    exponent = std::to_string((3 << halvings) - 1) + "/" + std::to_string(3 << halvings);
+  return {"Theorem 1.5", "Õ(N^(" + exponent + "))", std::nullopt, 0,
+          "A few rounds of cuts stand in for the Ellipsoid method, and cut (10) rests on a ratio whose "
+          "logarithms are left out."};
+}
+
 }  // namespace
 
 Sweep recursion_sweep(const Layers& layers, Run& run) {
   const auto shared = std::make_shared<SharedCalls>(layers);
   return {"recursion", recursion_cells(layers),
-          [&layers, &run, shared](SweepCell cell, Trace& trace) -> std::optional<Solution> {
+          [&layers, &run, shared](SweepCell cell, Trace& trace) -> std::optional<Outcome> {
             Indices discarded = shared->discarder.too_dear(cell.guess, run, trace);
             std::optional<Layers> kept = restricted(layers, count(layers), {}, discarded);
             if (!kept) return std::nullopt;
             return CuttingPlanes(std::move(*kept), std::move(discarded), *shared, cell, run, trace).solve();
-          }};
+          },
+          recursion_guarantee(count(layers))};
 }
 
 }  // namespace redblue::paper

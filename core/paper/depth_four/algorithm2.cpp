@@ -6,7 +6,7 @@
 #include <memory>
 
 #include "paper/depth_four/lifted_rounding.h"
-#include "paper/depth_four/lifted_search.h"
+#include "paper/depth_four/lifted_step.h"
 #include "paper/formulas.h"
 #include "paper/indices.h"
 #include "paper/layering/set_cover.h"
@@ -19,11 +19,16 @@ constexpr int kRememberedVertices = 100'000;
 
 // What the runs of one sweep share. Runs with one guess often meet the same LP.
 struct SharedPoints {
-  explicit SharedPoints(const Layers& layers) : discarder(layers) {}
+  explicit SharedPoints(const Layers& layers)
+      : discarder(layers),
+        sampling(published_sampling(Depth4(layers))),
+        progress(published_progress(Depth4(layers))) {}
 
   Discarder discarder;
+  double sampling;  // both as published
+  double progress;
   // By the variables chosen so far, followed by OPT and Δ.
-  std::map<Indices, LiftedSearch> points;
+  std::map<Indices, std::shared_ptr<const LiftedSearch>> points;
 };
 
 // What one guess of Δ would do.
@@ -32,29 +37,12 @@ struct Proposal {
   const char* outcome = "infeasible";
   PartialSolution solution;
   Indices blue;
-  Trace steps;
+  Trace steps;                                // those after the LP's
+  std::shared_ptr<const LiftedSearch> found;  // null if there was no LP
+  const char* source = source::kDirectSteps;
 
   double ratio() const { return blue.empty() ? kInfinity : 1.0 * count(solution.variables) / count(blue); }
 };
-
-Record fractional_values(const Depth4& instance, const LpPoint& point) {
-  Indices nodes;
-  std::vector<double> values;
-  const auto add = [&](const Layer& layer, const std::vector<double>& all) {
-    for (int vertex = 0; vertex < layer.size(); ++vertex) {
-      if (all[vertex] == 0) continue;
-      nodes.push_back(layer.nodes[vertex]);
-      values.push_back(all[vertex]);
-    }
-  };
-  add(instance.blue, point.z);
-  double value = 0;
-  for (double z : values) value += z;
-  add(instance.gates, point.x);
-  add(instance.red, point.y);
-  add(instance.variables, point.w);
-  return {{"value", value}, {"nodes", nodes}, {"values", values}};
-}
 
 // One run, for one guess of OPT and one scale.
 class Algorithm2 {
@@ -67,31 +55,48 @@ class Algorithm2 {
         trace_(trace),
         random_(random_for(run, cell)) {}
 
-  std::optional<Solution> solve() {
+  std::optional<Outcome> solve() {
     const Indices discarded = shared_.discarder.too_dear(cell_.guess, run_, trace_);
     std::optional<Layers> left = restricted(layers_, 4, {}, discarded);
     if (!left) return std::nullopt;
     for (int round = 1; left->front().size() > 0; ++round) {
-      const Depth4 instance(*left);
-      const std::optional<PartialSolution> progress = make_progress(instance, round);
-      if (!progress) return std::nullopt;
-      const Indices variables = instance.variables.nodes_at(progress->variables);
-      const Indices gates = instance.gates.nodes_at(progress->gates);
-      extend(chosen_, variables);
-      left = restricted(*left, 4, variables, {});
+      const Layers before = std::move(*left);
+      const Depth4 instance(before);
+      const std::optional<Proposal> step = make_progress(instance, round);
+      if (!step) return std::nullopt;
+      const Indices variables = instance.variables.nodes_at(step->solution.variables);
+      const Indices repairs = instance.variables.nodes_at(step->solution.repairs);
+      for (int node : variables)
+        outcome_.add(holds(repairs, node) ? source::kFallbacks : step->source, {node});
+      const Inequality progress = progress_of(*step, instance);
+      if (!progress.held()) lose_guarantee("A step's draws made less progress than the proof needs.");
+      left = restricted(before, 4, variables, {});
       trace_.add("take-variables", [&]() -> Record {
-        return {{"gates", gates},
+        return {{"gates", instance.gates.nodes_at(step->solution.gates)},
                 {"variables", variables},
-                {"cost", count(chosen_)},
-                {"stillNeeded", left->front().size()}};
+                {"cost", count(outcome_.solution)},
+                {"stillNeeded", left->front().size()},
+                field_of({progress})};
       });
     }
-    return chosen_;
+    return outcome_;
   }
 
  private:
+  void lose_guarantee(const char* reason) {
+    if (!outcome_.guarantee) outcome_.guarantee = Guarantee::none(reason);
+  }
+
+  Inequality progress_of(const Proposal& step, const Depth4& instance) const {
+    const bool by_the_proof =
+        cell_.scale >= shared_.sampling && step.source != std::string(source::kFallbacks);
+    return {"definition-6.1", step.ratio(),
+            kAtMost,          shared_.progress * cell_.guess / instance.blue.size(),
+            by_the_proof,     step.found ? Inequality::Assumes::Luck : Inequality::Assumes::Nothing};
+  }
+
   // Definition 6.1. Tries every Δ, and keeps the one that pays least for each blue gate.
-  std::optional<PartialSolution> make_progress(const Depth4& instance, int round) {
+  std::optional<Proposal> make_progress(const Depth4& instance, int round) {
     const Indices gates = all_indices(instance.gates.size());
     const int widest = *std::max_element(gates.begin(), gates.end(), [&](int a, int b) {
       return instance.blue_of.degree(a) < instance.blue_of.degree(b);
@@ -128,34 +133,31 @@ class Algorithm2 {
               {"tried", std::move(tried)},
               {"delta", best->delta}};
     });
+    if (best->found) {
+      trace_.add("lifted-lp", [&] {
+        return describe_lifted_point(instance, {cell_.guess, best->delta}, *best->found);
+      });
+    }
     trace_.append(best->steps);
-    return best->solution;
+    return std::move(*best);
   }
 
   // False if the time ran out.
   bool propose_by_lp(const Depth4& instance, Proposal& proposal) {
-    const LiftedSearch& found = lifted_point(instance, proposal.delta);
+    proposal.found = lifted_point(instance, proposal.delta);
+    const LiftedSearch& found = *proposal.found;
+    proposal.outcome = name_of(found.outcome);
     if (found.outcome == LiftedSearch::Outcome::OutOfTime) return false;
-    if (found.outcome == LiftedSearch::Outcome::Infeasible) {
-      proposal.outcome = "infeasible";
-      return true;
-    }
-    proposal.outcome = found.outcome == LiftedSearch::Outcome::Product  ? "product"
-                       : found.outcome == LiftedSearch::Outcome::Lifted ? "lifted"
-                                                                        : "oversized";
-    proposal.steps.add("lifted-lp", [&] {
-      Record fields = fractional_values(instance, found.point.base);
-      fields.insert(fields.end(), found.lp_fields.begin(), found.lp_fields.end());
-      fields.insert(
-          fields.end(),
-          {{"guess", cell_.guess}, {"delta", proposal.delta}, {"outcome", std::string(proposal.outcome)}});
-      return fields;
-    });
+    if (found.outcome == LiftedSearch::Outcome::Infeasible) return true;
     if (found.outcome == LiftedSearch::Outcome::Oversized) {
       run_.tally("oversizedFallbacks");
+      lose_guarantee(
+          "A lifted LP that the proof needs was too large to solve, so a fallback took its place.");
+      proposal.source = source::kFallbacks;
       take_directly(instance, {gate_of_largest_x(found.point.base)}, "oversized", proposal.steps,
                     proposal.solution);
     } else {
+      proposal.source = source::kLpRounding;
       const RoundingConstants constants{cell_.guess, std::min(cell_.scale, std::cbrt(layers_[1].size())),
                                         cell_.scale};
       proposal.solution = round_lifted_point(instance, found.point, constants, random_, run_, proposal.steps);
@@ -163,17 +165,19 @@ class Algorithm2 {
     return true;
   }
 
-  const LiftedSearch& lifted_point(const Depth4& instance, int delta) {
-    Indices key = distinct(chosen_);
+  std::shared_ptr<const LiftedSearch> lifted_point(const Depth4& instance, int delta) {
+    Indices key = distinct(outcome_.solution);
     key.insert(key.end(), {cell_.guess, delta});
     const auto known = shared_.points.find(key);
     if (known != shared_.points.end()) return known->second;
     if (count(shared_.points) > kRememberedVertices / total_size(layers_)) shared_.points.clear();
-    return shared_.points[key] = find_lifted_point(instance, {cell_.guess, delta}, run_, trace_.enabled());
+    return shared_.points[key] = std::make_shared<const LiftedSearch>(
+               find_lifted_point(instance, {cell_.guess, delta}, run_, trace_.enabled()));
   }
 
   // With no time left for LPs, each open blue gate takes its input with the fewest red neighbours.
-  PartialSolution finish_in_haste(const Depth4& instance) {
+  Proposal finish_in_haste(const Depth4& instance) {
+    lose_guarantee("The time ran out in a run that the proof needs, so a fallback finished it.");
     run_.tally("timeoutFallbacks");
     Indices gates;
     for (int blue = 0; blue < instance.blue.size(); ++blue) {
@@ -182,9 +186,9 @@ class Algorithm2 {
         return instance.gates.inputs.degree(a) < instance.gates.inputs.degree(b);
       }));
     }
-    PartialSolution solution;
-    take_directly(instance, distinct(gates), "out-of-time", trace_, solution);
-    return solution;
+    Proposal hasty{.blue = all_indices(instance.blue.size()), .steps = Trace(), .source = source::kFallbacks};
+    take_directly(instance, distinct(gates), "out-of-time", trace_, hasty.solution);
+    return hasty;
   }
 
   static void take_directly(const Depth4& instance, const Indices& gates, const char* reason, Trace& trace,
@@ -203,14 +207,14 @@ class Algorithm2 {
   Run& run_;
   Trace& trace_;
   Random random_;
-  Solution chosen_;
+  Outcome outcome_;
 };
 
 std::vector<Sweep::Cell> algorithm2_cells(const Layers& layers) {
   Indices guesses = doubling_to(layers[3].size());
   // The largest guess is never too low, and its LPs are the easiest.
   std::reverse(guesses.begin(), guesses.end());
-  const double published = std::ceil(published_sampling(layers));
+  const double published = std::ceil(published_sampling(Depth4(layers)));
   std::vector<Sweep::Cell> cells;
   for (int guess : guesses) {
     cells.push_back({{guess, published}, true});
@@ -224,9 +228,11 @@ std::vector<Sweep::Cell> algorithm2_cells(const Layers& layers) {
 
 Sweep algorithm2_sweep(const Layers& layers, Run& run) {
   const auto shared = std::make_shared<SharedPoints>(layers);
-  return {"algorithm-2", algorithm2_cells(layers), [&layers, &run, shared](SweepCell cell, Trace& trace) {
+  return {"algorithm-2", algorithm2_cells(layers),
+          [&layers, &run, shared](SweepCell cell, Trace& trace) {
             return Algorithm2(layers, *shared, cell, run, trace).solve();
-          }};
+          },
+          depth_four_guarantee(Depth4(layers))};
 }
 
 }  // namespace redblue::paper

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "paper/depth_four/lifted_lp.h"
@@ -24,11 +25,20 @@ struct Buckets {
     bool in_p1 = false;
   };
 
+  // The bucket Γ̂_j(i) of a gate and one of its red neighbours.
+  struct Pick {
+    int gate;
+    int red;
+    double beta;
+    int size;
+  };
+
   double x0 = 1;
   Indices j0;
   double weight = 0;  // x(J_0)
   std::map<Triple, Class> classes;
   Indices j1;
+  std::optional<Pick> thinnest;  // the one of least β·size, where Lemma 6.8 is tightest
 
   bool first_case() const { return 2 * j1.size() < j0.size(); }
 };

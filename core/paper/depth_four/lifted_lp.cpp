@@ -27,42 +27,56 @@ bool LpPoint::integral() const {
 class Depth4Lp::Block {
  public:
   // `unit` is the column of w_h for a lift, and negative for the base.
-  Block(const Depth4Lp& lp, LinearModel& model, int unit)
-      : lp_(lp), model_(model), first_(count(model.columns)), unit_(unit) {}
+  Block(const Depth4Lp& lp, LabelledLp& model, int unit)
+      : lp_(lp),
+        model_(model),
+        first_(count(model.columns)),
+        unit_(unit),
+        given_(unit < 0 ? LabelledLp::kNone : lp.variable_node(unit)) {}
 
   void write() {
     add_columns();
     const double k = lp_.instance_.blue.size();
-    at_most(sum(0, all_indices(lp_.variables_.size()), 1), lp_.guess_.opt);  // (11)
-    at_most(sum(lp_.z_, all_indices(lp_.blue_.size()), -1),
-            -k / (lg(k) * lg(lp_.instance_.gates.size())));  // (12)
+    at_most(sum(0, all_indices(lp_.variables_.size()), 1), lp_.guess_.opt);
+    label("11");
+    at_most(sum(lp_.z_, all_indices(lp_.blue_.size()), -1), -k / (lg(k) * lg(lp_.instance_.gates.size())));
+    label("12");
     add_blue_rows(2 * std::numbers::e * ln(2 * k));
     add_red_rows();
     if (unit_ < 0) return;
     model_.exactly({{first_ + unit_, 1}, {unit_, -1}}, 0);  // X_h^(h) = w_h
+    label("self");
     // X_a^(h) ≤ w_h. The x and the x^ℓ follow from the y and the z.
     for (int column = 0; column < lp_.edge_; ++column) {
       if (column != unit_ && (column < lp_.x_ || column >= lp_.y_)) at_most({{first_ + column, 1}}, 1);
     }
+    label("bound");
   }
 
  private:
+  void label(const char* family) { model_.label_rows(family, given_); }
+
   void add_columns() {
     const auto add = [&](const char* symbol, const Indices& vertices, const Layer& layer) {
-      for (int vertex : vertices) add_column(symbol, layer.nodes[vertex] + 1);
+      for (int vertex : vertices) add_column({symbol, layer.nodes[vertex]}, layer.nodes[vertex] + 1);
     };
     add("w", lp_.variables_.nodes, lp_.instance_.variables);
     add("z", lp_.blue_.nodes, lp_.instance_.blue);
     add("x", lp_.gates_.nodes, lp_.instance_.gates);
     add("y", lp_.red_.nodes, lp_.instance_.red);
-    for (int edge = 0; edge < lp_.blue_of_.entry_count(); ++edge) add_column("xl", edge + 1);
+    int edges = 0;
+    for (int j = 0; j < lp_.gates_.size(); ++j) {
+      for (int blue : lp_.blue_of_[j])
+        add_column({"xl", lp_.gate_node(j), lp_.instance_.blue.nodes[lp_.blue_.nodes[blue]]}, ++edges);
+    }
   }
 
-  void add_column(const char* symbol, int number) {
+  void add_column(LabelledLp::Meaning meaning, int number) {
+    meaning.given = given_;
     if (unit_ < 0) {
-      model_.add_column({.symbol = symbol, .number = number});
+      model_.add_variable(meaning, {.symbol = meaning.symbol, .number = number});
     } else {
-      model_.add_column({.symbol = "X", .number = count(model_.columns) + 1});
+      model_.add_variable(meaning, {.symbol = "X", .number = count(model_.columns) + 1});
     }
   }
 
@@ -74,22 +88,27 @@ class Depth4Lp::Block {
         const int edge = lp_.blue_of_.offset(j) + count(edges);
         edges.push_back(edge);
         edges_at[blue].push_back(edge);
-        below(lp_.edge_ + edge, lp_.x_ + j);  // (15)
+        below(lp_.edge_ + edge, lp_.x_ + j);
         below(lp_.edge_ + edge, lp_.z_ + blue);
       }
-      between(lp_.x_ + j, lp_.guess_.delta, edges, 2 * lp_.guess_.delta);  // (14)
+      label("15");
+      between(lp_.x_ + j, lp_.guess_.delta, edges, 2 * lp_.guess_.delta);
+      label("14");
     }
     for (int blue = 0; blue < lp_.blue_.size(); ++blue)
-      between(lp_.z_ + blue, 1, edges_at[blue], most_neighbours);  // (13)
+      between(lp_.z_ + blue, 1, edges_at[blue], most_neighbours);
+    label("13");
   }
 
   void add_red_rows() {
     for (int red = 0; red < lp_.red_.size(); ++red) {
-      at_most(plus(sum(0, lp_.red_.inputs[red], -1), lp_.y_ + red, 1), 0);  // (16)
+      at_most(plus(sum(0, lp_.red_.inputs[red], -1), lp_.y_ + red, 1), 0);
     }
+    label("16");
     for (int j = 0; j < lp_.gates_.size(); ++j) {
-      for (int red : lp_.gates_.inputs[j]) below(lp_.x_ + j, lp_.y_ + red);  // (17)
+      for (int red : lp_.gates_.inputs[j]) below(lp_.x_ + j, lp_.y_ + red);
     }
+    label("17");
   }
 
   // low · column ≤ Σ edges ≤ high · column. With few edges, (15) implies the second half.
@@ -117,9 +136,10 @@ class Depth4Lp::Block {
   }
 
   const Depth4Lp& lp_;
-  LinearModel& model_;
+  LabelledLp& model_;
   int first_;
   int unit_;
+  int given_;
 };
 
 Depth4Lp::Depth4Lp(const Depth4& instance, LpGuess guess, Support support)
@@ -144,8 +164,8 @@ Depth4Lp::Depth4Lp(const Depth4& instance, LpGuess guess, Support support)
   block_size_ = edge_ + blue_of_.entry_count();
 }
 
-LinearModel Depth4Lp::model(bool lifted, double thrift) const {
-  LinearModel model;
+LabelledLp Depth4Lp::model(bool lifted, double thrift) const {
+  LabelledLp model;
   model.maximise = true;
   Block(*this, model, -1).write();
   for (int column = 0; column < x_; ++column) model.columns[column].objective = column < z_ ? -thrift : 1;
@@ -156,15 +176,17 @@ LinearModel Depth4Lp::model(bool lifted, double thrift) const {
 }
 
 // The rows for X^(j): given j, each of its red neighbours is covered.
-void Depth4Lp::add_gate_lifts(LinearModel& model) const {
+void Depth4Lp::add_gate_lifts(LabelledLp& model) const {
   for (int j = 0; j < gates_.size(); ++j) {
     const auto joint = [&](int h) { return (1 + h) * block_size_ + x_ + j; };
     for (int h = 0; h < variables_.size(); ++h) model.at_most({{joint(h), 1}, {x_ + j, -1}}, 0);
+    model.label_rows("bound", gate_node(j));
     for (int red : gates_.inputs[j]) {
       std::vector<Term> terms{{x_ + j, 1}};
       for (int h : red_.inputs[red]) terms.push_back({joint(h), -1});
       model.at_most(std::move(terms), 0);
     }
+    model.label_rows("16", gate_node(j));
   }
 }
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "lp/linear_model.h"
+#include "paper/labelled_lp.h"
 #include "paper/layering/layers.h"
 
 namespace redblue::paper {
@@ -63,7 +63,7 @@ class Depth4Lp {
   Depth4Lp(const Depth4& instance, LpGuess guess, Support support);
 
   // Maximises Σ z, less `thrift` for each unit of Σ w.
-  LinearModel model(bool lifted, double thrift) const;
+  LabelledLp model(bool lifted, double thrift) const;
   // The columns of the base LP. The lifted one has as many again for each variable.
   int block_size() const { return block_size_; }
   // From the values of either model's columns.
@@ -71,8 +71,10 @@ class Depth4Lp {
 
  private:
   class Block;
+  int variable_node(int h) const { return instance_.variables.nodes[variables_.nodes[h]]; }
+  int gate_node(int j) const { return instance_.gates.nodes[gates_.nodes[j]]; }
   LpPoint read_block(const std::vector<double>& values, int first) const;
-  void add_gate_lifts(LinearModel& model) const;
+  void add_gate_lifts(LabelledLp& model) const;
 
   const Depth4& instance_;
   LpGuess guess_;

@@ -1,6 +1,7 @@
 #include "paper/depth_four/lifted_rounding.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "paper/depth_four/buckets.h"
 #include "paper/formulas.h"
@@ -11,9 +12,6 @@ namespace redblue::paper {
 namespace {
 
 constexpr int kMostDraws = 8;
-
-// Each entry takes its variable independently, with its probability.
-using Lottery = std::vector<std::pair<int, double>>;
 
 class Rounder {
  public:
@@ -51,7 +49,8 @@ class Rounder {
       return {{"x0", buckets_.x0},
               {"gates", instance_.gates.nodes_at(gates)},
               {"draws", draws},
-              {"fallback", fallback}};
+              {"fallback", fallback},
+              field_of(analysis_.first_case(gates))};
     });
 
     std::map<double, Indices> s_beta;
@@ -65,7 +64,10 @@ class Rounder {
     for (const auto& [beta, variables] : s_beta) {
       for (int h : distinct(variables)) lottery.emplace_back(h, beta * constants_.sampling);
     }
-    return draw_variables(gates, lottery);
+    PartialSolution solution =
+        draw_variables(gates, lottery, [&] { return analysis_.first_lottery(gates, lottery, !fallback); });
+    if (fallback) solution.repairs = solution.variables;
+    return solution;
   }
 
   PartialSolution second_case() {
@@ -94,13 +96,18 @@ class Rounder {
     });
     const Indices& gates = users[h0];
     trace_.add("second-case", [&]() -> Record {
+      std::vector<double> weights;
+      for (int h : s_tilde.second) weights.push_back(conditioned_weight(h));
       return {{"beta", triple.beta},
               {"gamma", triple.gamma},
               {"size", triple.size},
               {"j2", instance_.gates.nodes_at(j2)},
               {"backDegree", s_tilde.first},
               {"variable", instance_.variables.nodes[h0]},
-              {"gates", instance_.gates.nodes_at(gates)}};
+              {"gates", instance_.gates.nodes_at(gates)},
+              {"candidates", instance_.variables.nodes_at(s_tilde.second)},
+              {"weights", weights},
+              field_of(analysis_.second_case(triple, h0, gates))};
     });
 
     const double factor = 4 * triple.gamma * ln(instance_.red.size()) / (buckets_.x0 * triple.beta);
@@ -109,11 +116,12 @@ class Rounder {
       const double conditioned = point_.lift(h0).w[h] / point_.base.w[h0];
       if (conditioned > 0) lottery.emplace_back(h, conditioned * factor);
     }
-    return draw_variables(gates, lottery);
+    return draw_variables(gates, lottery, [&] { return analysis_.second_lottery(gates, lottery); });
   }
 
   // Draws until every red neighbour is covered, and covers greedily what the last draw misses.
-  PartialSolution draw_variables(const Indices& gates, const Lottery& lottery) {
+  PartialSolution draw_variables(const Indices& gates, const Lottery& lottery,
+                                 const std::function<Inequalities()>& proof) {
     const Indices reds = neighbours(instance_.gates.inputs, gates);
     Indices drawn;
     Indices repair;
@@ -139,10 +147,11 @@ class Rounder {
               {"chances", chances},
               {"drawn", instance_.variables.nodes_at(drawn)},
               {"draws", draws},
-              {"repair", instance_.variables.nodes_at(repair)}};
+              {"repair", instance_.variables.nodes_at(repair)},
+              field_of(proof())};
     });
     extend(drawn, repair);
-    return {gates, drawn};
+    return {gates, drawn, repair};
   }
 
   Record describe_buckets() const {
@@ -162,24 +171,22 @@ class Rounder {
             {"a", constants_.a},
             {"threshold", constants_.a * constants_.opt / buckets_.weight},
             {"classes", std::move(classes)},
-            {"firstCase", buckets_.first_case()}};
+            {"firstCase", buckets_.first_case()},
+            {"weight", buckets_.weight},
+            field_of(analysis_.bucketing())};
   }
 
   const Depth4& instance_;
   const LiftedPoint& point_;
   RoundingConstants constants_;
   Buckets buckets_;
+  RoundingAnalysis analysis_{instance_, point_, buckets_, constants_};
   Random& random_;
   Run& run_;
   Trace& trace_;
 };
 
 }  // namespace
-
-double published_sampling(const Layers& depth4) {
-  const double s = depth4[3].size();
-  return 12 * lg(s) * lg(s * s * depth4[1].size()) * ln(depth4[2].size());
-}
 
 PartialSolution round_lifted_point(const Depth4& instance, const LiftedPoint& point,
                                    RoundingConstants constants, Random& random, Run& run, Trace& trace) {

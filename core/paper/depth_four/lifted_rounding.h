@@ -5,7 +5,7 @@
 #include "model/random.h"
 #include "model/run.h"
 #include "model/trace.h"
-#include "paper/depth_four/lifted_lp.h"
+#include "paper/depth_four/analysis.h"
 
 namespace redblue::paper {
 
@@ -13,16 +13,8 @@ namespace redblue::paper {
 struct PartialSolution {
   Indices gates;      // J_ALG
   Indices variables;  // S_ALG
+  Indices repairs;    // those of the variables that a fallback chose
 };
-
-struct RoundingConstants {
-  int opt = 1;
-  double a = 1;         // the paper's A
-  double sampling = 1;  // the first case takes a variable with probability β times this
-};
-
-// 12 log|S| log(|S|² m) ln n
-double published_sampling(const Layers& depth4);
 
 PartialSolution round_lifted_point(const Depth4& instance, const LiftedPoint& point,
                                    RoundingConstants constants, Random& random, Run& run, Trace& trace);

@@ -4,7 +4,6 @@
 
 #include "lp/simplex.h"
 #include "paper/indices.h"
-#include "paper/sweep.h"
 
 namespace redblue::paper {
 namespace {
@@ -21,8 +20,8 @@ constexpr double kThrift = 0.01;
 
 class Search {
  public:
-  Search(const Depth4& instance, LpGuess guess, Run& run, bool with_text)
-      : instance_(instance), guess_(guess), run_(run), with_text_(with_text) {
+  Search(const Depth4& instance, LpGuess guess, Run& run, bool with_model)
+      : instance_(instance), guess_(guess), run_(run), with_model_(with_model) {
     // By (14) and (15), a gate with fewer than Δ blue neighbours is 0.
     ranking_ = filtered(all_indices(instance.gates.size()),
                         [&](int j) { return instance.blue_of.degree(j) >= guess.delta; });
@@ -34,8 +33,6 @@ class Search {
     if (ranking_.empty()) return {};
     result_.outcome = search();
     if (result_.outcome == Outcome::Product) run_.tally("productLifts");
-    result_.lp_fields = {{"columns", count(model_.columns)}, {"rows", count(model_.rows)}};
-    if (with_text_) add_lp_text(result_.lp_fields, model_);
     return std::move(result_);
   }
 
@@ -81,10 +78,15 @@ class Search {
   LpStatus solve(const Support& support, bool lifted) {
     if (run_.out_of_time()) return LpStatus::OutOfTime;
     const Depth4Lp lp(instance_, guess_, support);
-    model_ = lp.model(lifted, kThrift);
-    Simplex simplex(model_);
+    LabelledLp model = lp.model(lifted, kThrift);
+    Simplex simplex(model);
     const LpStatus status = simplex.solve(run_, Simplex::Method::Dual);
-    if (status == LpStatus::Optimal) result_.point = lp.point(simplex.values());
+    if (status != LpStatus::Optimal) return status;
+    result_.point = lp.point(simplex.values());
+    if (with_model_) {
+      result_.model = std::move(model);
+      result_.values = simplex.values();
+    }
     return status;
   }
 
@@ -108,16 +110,15 @@ class Search {
   const Depth4& instance_;
   LpGuess guess_;
   Run& run_;
-  bool with_text_;
+  bool with_model_;
   Indices ranking_;
-  LinearModel model_;
   LiftedSearch result_;
 };
 
 }  // namespace
 
-LiftedSearch find_lifted_point(const Depth4& instance, LpGuess guess, Run& run, bool with_text) {
-  return Search(instance, guess, run, with_text).find();
+LiftedSearch find_lifted_point(const Depth4& instance, LpGuess guess, Run& run, bool with_model) {
+  return Search(instance, guess, run, with_model).find();
 }
 
 }  // namespace redblue::paper

@@ -3,7 +3,7 @@
 // suggests and which is widened only if it holds no feasible point.
 #pragma once
 
-#include <string>
+#include <vector>
 
 #include "model/run.h"
 #include "paper/depth_four/lifted_lp.h"
@@ -20,10 +20,11 @@ struct LiftedSearch {
   };
   Outcome outcome = Outcome::Infeasible;
   LiftedPoint point;
-  // The size of the last LP solved, and its text if that was asked for.
-  Record lp_fields;
+  // The last LP solved and its solution, if they were asked for.
+  LabelledLp model;
+  std::vector<double> values;
 };
 
-LiftedSearch find_lifted_point(const Depth4& instance, LpGuess guess, Run& run, bool with_text);
+LiftedSearch find_lifted_point(const Depth4& instance, LpGuess guess, Run& run, bool with_model);
 
 }  // namespace redblue::paper

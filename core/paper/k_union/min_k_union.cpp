@@ -3,19 +3,18 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <numbers>
 #include <string>
 
 #include "model/evaluate.h"
 #include "paper/formulas.h"
 #include "paper/fresh_names.h"
 #include "paper/indices.h"
+#include "paper/inequality.h"
 #include "paper/red_blue/algorithm1.h"
 
 namespace redblue::paper {
 namespace {
-
-// Algorithm 1 is called for every trial of every round, so it makes only its most promising runs.
-constexpr std::size_t kInnerRuns = 12;
 
 int sets_per_cover(int k) { return k / draws_per_set(k); }  // k'
 
@@ -63,8 +62,8 @@ RedBlueSolver inner_solver(const Instance& instance, Algorithm inner, Constants 
   if (!inner) {
     return [constants](const Task& task) {
       Sweep sweep = algorithm1_sweep(std::get<RedBlue>(task.instance.problem), task.run);
-      if (constants == Constants::Sweep) sweep.cells.resize(std::min(sweep.cells.size(), kInnerRuns));
-      run_sweep(task, sweep, {constants, std::nullopt});
+      if (constants == Constants::Sweep) sweep.cells.resize(std::min(count(sweep.cells), kInnerRuns));
+      run_sweep(task, sweep, {.constants = constants, .first_cheapest = true});
     };
   }
   // `best` and `exact` would spend all the time on the first trial. This share leaves some for each round.
@@ -76,7 +75,58 @@ RedBlueSolver inner_solver(const Instance& instance, Algorithm inner, Constants 
   };
 }
 
+// An answer that is proven optimal needs no other guarantee.
+Guarantee solver_guarantee(const Incumbent& cover, const Guarantee& claimed) {
+  if (claimed.ratio || !claimed.theorem.empty()) return claimed;
+  if (cover.proven_optimal()) return {"", "", 1};
+  return Guarantee::none("The inner solver has no proven ratio, and did not prove all its covers optimal.");
+}
+
+Guarantee weaker(const Guarantee& a, const Guarantee& b) {
+  return !a.ratio || (b.ratio && *a.ratio >= *b.ratio) ? a : b;
+}
+
+// Theorem 5.4: each round pays at most the solver's ratio times OPT, unless all its trials miss the optimum.
+void add_round(Guarantee& total, const std::optional<UnionPart>& part, int needed, int trials) {
+  if (!total.ratio) return;
+  if (!part || count(part->trial_costs) < trials) {
+    total = Guarantee::none("The time ran out before Corollary 5.3 had made all its trials.");
+  } else if (!part->guarantee.ratio) {
+    total = Guarantee::none(part->guarantee.remark);
+  } else {
+    *total.ratio += *part->guarantee.ratio;
+    total.failure_chance += std::pow(miss_chance(needed), trials);
+    if (!part->guarantee.order.empty()) total.order = "O(log² k) · " + part->guarantee.order;
+    if (total.failure_chance >= 1)
+      total = Guarantee::none(
+          "With so few elements, Corollary 5.3 makes too few trials to be likely to succeed.");
+  }
+}
+
+Inequalities reduction_inequalities(const MinKUnion& left, const UnionPart& part) {
+  const int trials = count(part.trial_costs);
+  return {{"claim-5.2-miss", miss_chance(left.k), kAtMost, 1 / std::numbers::e},
+          {"corollary-5.3", std::pow(miss_chance(left.k), trials), kAtMost,
+           1.0 / std::max(1, left.element_count), trials == trial_count(left)}};
+}
+
+Inequalities cover_inequalities(int k, const UnionPart& part) {
+  return {{"claim-5.2-sets", 1.0 * count(part.cover), kAtLeast, 1.0 * sets_per_cover(k)},
+          {"claim-5.2-cost", 1.0 * part.cost, kAtMost, 1.0 * part.cover_cost}};
+}
+
+// Credits each set kept to the stage that put it in the cover. `sets` has each set's old number.
+void keep(const UnionPart& part, const Indices& sets, Outcome& outcome) {
+  for (int set : part.kept) {
+    const auto stage = std::find_if(part.made_by.begin(), part.made_by.end(),
+                                    [&](const Contribution& each) { return holds(each.choices, set); });
+    outcome.add(stage == part.made_by.end() ? source::kInnerSolver : stage->source, {sets[set]});
+  }
+}
+
 }  // namespace
+
+double miss_chance(int k) { return k * std::pow(1 - 1.0 / k, 1.0 * k * draws_per_set(k)); }
 
 int draws_per_set(int k) { return static_cast<int>(std::ceil(std::log(std::max(k, 1)))) + 1; }
 
@@ -98,6 +148,7 @@ std::optional<UnionPart> find_part(const Instance& instance, int most, const Red
   std::optional<UnionPart> best;
   Indices costs;
   int failed_draws = 0;
+  Guarantee guarantee{"", "", 0};
   while (count(costs) < trial_count(problem) && !run.out_of_time()) {
     UnionPart trial{named_reduction(instance, random), {}, {}, 0, Trace(tracing), {}, 0};
     if (infeasibility(trial.reduced)) {
@@ -107,8 +158,12 @@ std::optional<UnionPart> find_part(const Instance& instance, int most, const Red
     }
     run.tally("reductions");
     Incumbent cover(trial.reduced.problem);
-    solver({trial.reduced, run, cover, trial.steps});
+    Provenance provenance;
+    solver({trial.reduced, run, cover, trial.steps, nullptr, &provenance});
     if (!cover.has_answer()) continue;
+    guarantee = weaker(guarantee, solver_guarantee(cover, provenance.guarantee));
+    trial.made_by = std::move(provenance.made_by);
+    trial.cover_cost = cover.cost();
     trial.cover = cover.solution();
     trial.kept = smallest(problem, trial.cover, most);
     trial.cost = count(evaluate(instance.problem, trial.kept).paid);
@@ -121,20 +176,25 @@ std::optional<UnionPart> find_part(const Instance& instance, int most, const Red
   if (best) {
     best->trial_costs = costs;
     best->failed_draws = failed_draws;
+    best->guarantee = guarantee;
   }
   return best;
 }
 
-Solution collect_parts(const Instance& instance, int scale, const RedBlueSolver& solver, Random& random,
-                       Run& run, Trace& trace) {
+Outcome collect_parts(const Instance& instance, int scale, const RedBlueSolver& solver, Random& random,
+                      Run& run, Trace& trace) {
   const int k = std::get<MinKUnion>(instance.problem).k;
-  Solution chosen;
+  Outcome outcome;
+  const Solution& chosen = outcome.solution;
+  Guarantee guarantee{"", "", 0};
   for (int round = 1; count(chosen) < k; ++round) {
     const int needed = k - count(chosen);
     Indices sets;
     const Instance left = remainder(instance, chosen, scale > 0, sets);
     const int most = std::min(needed, std::max(scale, 1) * sets_per_cover(needed));
     const std::optional<UnionPart> part = find_part(left, most, solver, random, run, trace.enabled());
+    const MinKUnion& problem = std::get<MinKUnion>(left.problem);
+    add_round(guarantee, part, needed, trial_count(problem));
     if (part) {
       trace.add("reduction", [&]() -> Record {
         return {{"round", round},
@@ -144,24 +204,29 @@ Solution collect_parts(const Instance& instance, int scale, const RedBlueSolver&
                 {"paidAreFree", scale > 0},
                 {"trialCosts", part->trial_costs},
                 {"failedDraws", part->failed_draws},
-                {"instance", std::make_shared<const Instance>(part->reduced)}};
+                {"instance", std::make_shared<const Instance>(part->reduced)},
+                field_of(reduction_inequalities(problem, *part))};
       });
       trace.append(part->steps, 1);
+    }
+    const Solution kept = part ? part->kept : smallest(problem, all_indices(count(sets)), needed);
+    if (part) {
+      keep(*part, sets, outcome);
     } else {
       run.tally("timeoutFallbacks");
+      outcome.add(source::kFallbacks, looked_up(sets, kept));
     }
-    const Solution kept =
-        part ? part->kept : smallest(std::get<MinKUnion>(left.problem), all_indices(count(sets)), needed);
-    extend(chosen, looked_up(sets, kept));
     trace.add("keep-sets", [&]() -> Record {
       return {{"cover", part ? looked_up(sets, part->cover) : Indices{}},
               {"sets", looked_up(sets, kept)},
               {"fallback", !part},
               {"cost", count(evaluate(instance.problem, chosen).paid)},
-              {"stillNeeded", k - count(chosen)}};
+              {"stillNeeded", k - count(chosen)},
+              field_of(part ? cover_inequalities(needed, *part) : Inequalities{})};
     });
   }
-  return chosen;
+  if (k > 0) outcome.guarantee = guarantee;
+  return outcome;
 }
 
 Sweep min_k_union_sweep(const Instance& instance, Algorithm inner, Run& run) {
@@ -171,13 +236,17 @@ Sweep min_k_union_sweep(const Instance& instance, Algorithm inner, Run& run) {
   }
   // With Algorithm 1 inside, the published run solves no LP and gives an answer at once.
   cells.insert(inner ? cells.end() : cells.begin(), {{1, 0}, true});
-  return {"min-k-union", cells, [&instance, inner, &run](SweepCell cell, Trace& trace) {
+  return {"min-k-union",
+          cells,
+          [&instance, inner, &run](SweepCell cell, Trace& trace) {
             const RedBlueSolver solver =
                 inner_solver(instance, inner, cell.scale > 0 ? Constants::Sweep : Constants::Published);
             Random random = random_for(run, cell);
             return std::optional(
                 collect_parts(instance, static_cast<int>(cell.scale), solver, random, run, trace));
-          }};
+          },
+          // The published run works out the ratio from its rounds.
+          {"Theorem 5.4", "O(log² k) · the inner solver's", 1}};
 }
 
 }  // namespace redblue::paper

@@ -19,6 +19,9 @@ int draws_per_set(int k);
 // may leave a blue element in no set.
 RedBlue reduce_to_red_blue(const MinKUnion& instance, Random& random);
 
+// At least the chance that k given sets, such as an optimum's, leave one of the k blue elements uncovered.
+double miss_chance(int k);
+
 // The cheapest of several trials.
 struct UnionPart {
   Instance reduced;
@@ -28,6 +31,9 @@ struct UnionPart {
   Trace steps;   // the solver's
   Indices trial_costs;
   int failed_draws = 0;
+  int cover_cost = 0;
+  std::vector<Contribution> made_by;  // of the cover
+  Guarantee guarantee;                // the solver's weakest, over all the trials
 };
 
 // Corollary 5.3. Finds at least k' = ⌊k / ℓ⌋ and at most `most` sets with a small union. Nothing, if the
@@ -37,8 +43,8 @@ std::optional<UnionPart> find_part(const Instance& instance, int most, const Red
 
 // Theorem 5.4. Collects parts until they hold k sets. A `scale` of 0 is the theorem as printed. Any other
 // keeps up to `scale` times k' sets of a cover, and treats the elements already paid for as free.
-Solution collect_parts(const Instance& instance, int scale, const RedBlueSolver& solver, Random& random,
-                       Run& run, Trace& trace);
+Outcome collect_parts(const Instance& instance, int scale, const RedBlueSolver& solver, Random& random,
+                      Run& run, Trace& trace);
 
 // Theorem 5.4 at each scale, over the solver `inner`, or else Algorithm 1. It guesses nothing.
 Sweep min_k_union_sweep(const Instance& instance, Algorithm inner, Run& run);

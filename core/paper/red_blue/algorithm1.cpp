@@ -6,6 +6,7 @@
 
 #include "paper/formulas.h"
 #include "paper/indices.h"
+#include "paper/red_blue/analysis.h"
 #include "paper/red_blue/candidates.h"
 #include "paper/red_blue/local_rounding.h"
 
@@ -14,6 +15,8 @@ namespace {
 
 // Appendix A needs its |B| draws only in the round that overshoots.
 constexpr int kEarlyDraws = 32;
+// A draw succeeds with chance 1/(2|B|), so this many batches of |B| draws all fail with chance e^-8.
+constexpr int kMostBatches = 16;
 
 // One run, for one guess of OPT and one n0.
 class Algorithm1 {
@@ -27,10 +30,10 @@ class Algorithm1 {
         covered_(instance.blue_count),
         paid_(instance.red_count) {}
 
-  std::optional<Solution> solve(const Adjacency& holders) {
+  std::optional<Outcome> solve(const Adjacency& holders) {
     const Indices all = all_indices(count(instance_.sets));
     take_free(filtered(all, [&](int set) { return red_size(set) == 0; }), "no-red");
-    if (still_needed() == 0) return chosen_;
+    if (still_needed() == 0) return outcome_;
 
     const Indices kept = filtered(all, [&](int set) { return red_size(set) <= cell_.guess; });
     if (!in_reach(kept)) return std::nullopt;
@@ -39,13 +42,13 @@ class Algorithm1 {
               {"sets", filtered(all, [&](int set) { return red_size(set) > cell_.guess; })}};
     });
 
-    const DegreePartition partition = partition_by_red_degree(instance_, holders, kept, cell_.scale);
+    partition_ = partition_by_red_degree(instance_, holders, kept, cell_.scale);
     run_.tally("partitions");
-    trace_partition(partition);
-    take_free(partition.free_sets, "set-aside");
-    if (still_needed() == 0) return chosen_;
+    trace_partition();
+    take_free(partition_.free_sets, "set-aside");
+    if (still_needed() == 0) return outcome_;
 
-    Candidates candidates(instance_, partition, covered_, cell_.guess);
+    Candidates candidates(instance_, partition_, covered_, cell_.guess);
     for (int round = 1; still_needed() > 0; ++round) {
       const std::optional<Candidates::Choice> choice = candidates.choose(run_);
       if (!choice) return std::nullopt;
@@ -53,9 +56,10 @@ class Algorithm1 {
       trace_.add("candidates", [&]() -> Record {
         return {{"round", round}, {"leaders", candidates.leaders()}, {"sets", choice->local.sets}};
       });
-      take(round_off(*choice), "rounding");
+      const Rounding rounding = round_off(*choice);
+      take(looked_up(choice->local.sets, rounding.chosen), "rounding", &rounding);
     }
-    return chosen_;
+    return outcome_;
   }
 
  private:
@@ -70,8 +74,9 @@ class Algorithm1 {
     return count(indices_of(reached)) >= instance_.required_blue();
   }
 
-  Indices round_off(const Candidates::Choice& choice) {
+  Rounding round_off(const Candidates::Choice& choice) {
     const LocalRounding rounding(choice.local, choice.solution.x, paid_);
+    const double degree = partition_.classes[choice.part].degree;
     trace_.add("local-lp", [&] {
       Record fields{{"red", choice.red},
                     {"budget", cell_.guess},
@@ -81,26 +86,41 @@ class Algorithm1 {
                     {"fits", count(choice.local.red) <= cell_.guess},
                     {"expectedRed", rounding.expected_red()},
                     {"expectedBlue", rounding.expected_blue()},
-                    {"lambda", rounding.lambda()}};
-      add_lp_text(fields, local_lp(choice.local, cell_.guess));
+                    {"lambda", rounding.lambda()},
+                    {"degree", degree},
+                    field_of(analysis_.local_lp(choice.solution.value, rounding, degree, still_needed()))};
+      local_lp(choice.local, cell_.guess).describe(local_point(choice.local, choice.solution.x), fields);
       return fields;
     });
-    Rounding result = rounding.derandomised(trace_);
-    if (instance_.required_blue() < instance_.blue_count) result = redraw(rounding, result, choice.local);
-    return looked_up(choice.local.sets, result.chosen);
+    const Rounding result = rounding.derandomised(trace_);
+    if (instance_.required_blue() == instance_.blue_count) return result;
+    return redraw(rounding, result, choice.local, degree);
   }
 
-  Rounding redraw(const LocalRounding& rounding, const Rounding& derandomised, const Neighbourhood& local) {
+  Rounding redraw(const LocalRounding& rounding, const Rounding& derandomised, const Neighbourhood& local,
+                  double degree) {
     const int uncovered = instance_.blue_count - covered_count_;
-    const int draws = derandomised.blue > still_needed() ? uncovered : std::min(uncovered, kEarlyDraws);
-    Rounding best = best_of_draws(rounding, derandomised, draws, still_needed(), random_);
+    const int batch = derandomised.blue > still_needed() ? uncovered : std::min(uncovered, kEarlyDraws);
+    Rounding best = derandomised;
+    Inequality test{"appendix-a", 0,
+                    kAtMost,      draw_target(rounding, degree, still_needed()),
+                    true,         Inequality::Assumes::Luck};
+    int draws = 0;
+    do {
+      best = best_of_draws(rounding, best, batch, still_needed(), random_);
+      draws += batch;
+      test.left = 1.0 * best.red / std::min(best.blue, still_needed());
+    } while (!test.held() && draws < kMostBatches * batch && !run_.out_of_time());
+    if (!test.held())
+      outcome_.guarantee = Guarantee::none("None of Appendix A's draws was as good as the proof needs.");
     trace_.add("partial-draws", [&]() -> Record {
       return {{"draws", draws},
               {"drawWon", best.chosen != derandomised.chosen},
               {"sets", looked_up(local.sets, best.chosen)},
               {"red", best.red},
               {"blue", best.blue},
-              {"stillNeeded", still_needed()}};
+              {"stillNeeded", still_needed()},
+              field_of({test})};
     });
     return best;
   }
@@ -111,7 +131,8 @@ class Algorithm1 {
   }
 
   // Takes those of the sets that cover a new blue element, while any is needed.
-  void take(const Indices& sets, const char* reason) {
+  void take(const Indices& sets, const char* reason, const Rounding* rounding = nullptr) {
+    const int needed_before = still_needed();
     Indices taken;
     for (int set : sets) {
       if (still_needed() == 0) break;
@@ -122,26 +143,35 @@ class Algorithm1 {
       taken.push_back(set);
     }
     if (taken.empty()) return;
-    extend(chosen_, taken);
+    outcome_.add(rounding ? source::kLpRounding : source::kFreeSets, taken);
     trace_.add("take-sets", [&]() -> Record {
-      return {
-          {"reason", std::string(reason)}, {"sets", taken}, {"cost", cost_}, {"stillNeeded", still_needed()}};
+      Inequalities proof = still_needed() == 0 ? analysis_.back_degrees(outcome_.solution) : Inequalities{};
+      if (rounding) proof.insert(proof.begin(), analysis_.progress(*rounding, needed_before));
+      return {{"reason", std::string(reason)},
+              {"sets", taken},
+              {"cost", cost_},
+              {"stillNeeded", still_needed()},
+              field_of(proof)};
     });
   }
 
-  void trace_partition(const DegreePartition& partition) {
+  void trace_partition() {
     trace_.add("set-aside", [&]() -> Record {
       const Indices aside = filtered(all_indices(instance_.red_count), [&](int red) {
-        return partition.aside_in[red] != DegreePartition::kNever;
+        return partition_.aside_in[red] != DegreePartition::kNever;
       });
-      return {{"budget", cell_.scale}, {"rounds", partition.rounds}, {"red", aside}};
+      return {{"budget", cell_.scale},
+              {"rounds", partition_.rounds},
+              {"red", aside},
+              field_of({analysis_.set_aside()})};
     });
     trace_.add("degree-classes", [&]() -> Record {
       std::vector<Record> classes;
-      classes.reserve(partition.classes.size());
-      for (const auto& part : partition.classes)
+      classes.reserve(partition_.classes.size());
+      for (const auto& part : partition_.classes)
         classes.push_back({{"degree", part.degree}, {"sets", part.sets}});
-      return {{"classes", std::move(classes)}, {"freeSets", partition.free_sets}};
+      return {
+          {"classes", std::move(classes)}, {"freeSets", partition_.free_sets}, field_of(analysis_.degrees())};
     });
   }
 
@@ -150,7 +180,9 @@ class Algorithm1 {
   Run& run_;
   Trace& trace_;
   Random random_;
-  Solution chosen_;
+  DegreePartition partition_;
+  RedBlueAnalysis analysis_{instance_, partition_, cell_};
+  Outcome outcome_;
   std::vector<char> covered_;
   std::vector<char> paid_;
   int covered_count_ = 0;
@@ -170,7 +202,7 @@ int widest_neighbourhood(const RedBlue& instance, const Adjacency& holders) {
 
 std::vector<Sweep::Cell> algorithm1_cells(const RedBlue& instance, const Adjacency& holders) {
   const int n = instance.red_count;
-  const double factor = std::cbrt(4 * std::max(1, count(instance.sets)) * lg(n));
+  const double factor = balancing_factor(instance);
   std::vector<Sweep::Cell> published;
   for (int guess : doubling_to(n)) published.push_back({{guess, std::floor(guess * factor)}, true});
 
@@ -207,7 +239,8 @@ Sweep algorithm1_sweep(const RedBlue& instance, Run& run) {
   return {"algorithm-1", algorithm1_cells(instance, *holders),
           [&instance, &run, holders](SweepCell cell, Trace& trace) {
             return Algorithm1(instance, cell, run, trace).solve(*holders);
-          }};
+          },
+          red_blue_guarantee(instance)};
 }
 
 }  // namespace redblue::paper

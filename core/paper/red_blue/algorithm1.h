@@ -8,4 +8,7 @@ namespace redblue::paper {
 // The scale is n0, the number of red elements that Lemma 3.1 may set aside. The instance is not two-sided.
 Sweep algorithm1_sweep(const RedBlue& instance, Run& run);
 
+// An algorithm that calls this one many times makes only this many of its most promising runs.
+constexpr int kInnerRuns = 12;
+
 }  // namespace redblue::paper

@@ -13,7 +13,7 @@ namespace {
 struct Group {
   Indices holders;
   int size = 1;
-  int number = 0;
+  int element = 0;  // if it is alone
 };
 
 std::vector<Group> each_alone(const Adjacency& elements_of, const Indices& elements) {
@@ -21,7 +21,7 @@ std::vector<Group> each_alone(const Adjacency& elements_of, const Indices& eleme
   std::vector<Group> groups;
   groups.reserve(elements.size());
   for (int i = 0; i < count(elements); ++i) {
-    groups.push_back({{holders[i].begin(), holders[i].end()}, 1, elements[i] + 1});
+    groups.push_back({{holders[i].begin(), holders[i].end()}, 1, elements[i]});
   }
   return groups;
 }
@@ -41,7 +41,7 @@ std::vector<Group> merged(std::vector<Group> groups, Indices& own) {
   return groups;
 }
 
-LinearModel build(const Neighbourhood& local, int budget, bool compact) {
+LabelledLp build(const Neighbourhood& local, int budget, bool compact) {
   Indices own_red(local.sets.size());
   Indices own_blue(local.sets.size());
   std::vector<Group> reds = each_alone(local.red_of, local.red);
@@ -51,31 +51,45 @@ LinearModel build(const Neighbourhood& local, int budget, bool compact) {
     blues = merged(std::move(blues), own_blue);
   }
 
-  LinearModel model;
+  LabelledLp model;
   model.maximise = true;
-  model.at_most({}, budget);  // (2)
+  model.at_most({}, budget);
+  model.label_rows("2");
   for (int j = 0; j < count(local.sets); ++j) {
-    model.add_column({.objective = 1.0 * own_blue[j], .symbol = "x", .number = local.sets[j] + 1});
+    model.add_variable({"x", local.sets[j]}, own_blue[j]);
     if (own_red[j] > 0) model.rows[0].terms.push_back({j, 1.0 * own_red[j]});
   }
   for (const Group& blue : blues) {
-    const int z =
-        model.add_column({.objective = 1.0 * blue.size, .symbol = "z", .number = blue.number});  // (1)
+    const int z = model.add_variable({"z", blue.element}, blue.size);  // (1)
     std::vector<Term> terms{{z, 1}};
     for (int j : blue.holders) terms.push_back({j, -1});
-    model.at_most(std::move(terms), 0);  // (3)
+    model.at_most(std::move(terms), 0);
   }
+  model.label_rows("3");
   for (const Group& red : reds) {
-    const int y = model.add_column({.symbol = "y", .number = red.number});
+    const int y = model.add_variable({"y", red.element});
     model.rows[0].terms.push_back({y, 1.0 * red.size});
-    for (int j : red.holders) model.at_most({{j, 1}, {y, -1}}, 0);  // (4)
+    for (int j : red.holders) model.at_most({{j, 1}, {y, -1}}, 0);
   }
+  model.label_rows("4");
   return model;
 }
 
 }  // namespace
 
-LinearModel local_lp(const Neighbourhood& local, int budget) { return build(local, budget, false); }
+LabelledLp local_lp(const Neighbourhood& local, int budget) { return build(local, budget, false); }
+
+std::vector<double> local_point(const Neighbourhood& local, const std::vector<double>& x) {
+  const int z = count(x);
+  const int y = z + count(local.blue);
+  std::vector<double> point = x;
+  point.resize(y + local.red.size());
+  for (int j = 0; j < count(x); ++j) {
+    for (int blue : local.blue_of[j]) point[z + blue] = std::min(1.0, point[z + blue] + x[j]);
+    for (int red : local.red_of[j]) point[y + red] = std::max(point[y + red], x[j]);
+  }
+  return point;
+}
 
 // y_i is at least any weighted mean of its sets' x_j. So each red element's cost can be split among its
 // sets, here by their blue sizes, which leaves a fractional knapsack.

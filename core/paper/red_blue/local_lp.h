@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "lp/linear_model.h"
 #include "model/adjacency.h"
 #include "model/run.h"
+#include "paper/labelled_lp.h"
 
 namespace redblue::paper {
 
@@ -26,7 +26,10 @@ struct LocalSolution {
 };
 
 // The LP as printed. Its first columns are the x_j.
-LinearModel local_lp(const Neighbourhood& local, int budget);
+LabelledLp local_lp(const Neighbourhood& local, int budget);
+
+// The values of its columns: x, with the largest z and the least y that x allows.
+std::vector<double> local_point(const Neighbourhood& local, const std::vector<double>& x);
 
 // At least the LP's value, and far cheaper to find.
 double local_lp_bound(const Neighbourhood& local, int budget);

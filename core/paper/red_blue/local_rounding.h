@@ -48,6 +48,12 @@ class LocalRounding {
     double expected = 0;
   };
 
+  // For each element of a side: its chance of being covered if set j is taken, and if it is left.
+  std::vector<Record> chances(const Side& side, const Indices& elements, int j,
+                              const std::vector<char>& covered) const;
+  // The decision that a trace works out in full: the first of a fractional x_j, if there is one.
+  int worked_set() const;
+
   const Neighbourhood& local_;
   const std::vector<double>& x_;
   Side red_;

@@ -1,5 +1,6 @@
 // An answer as lines for a terminal.
 import type { Answer, AnswerList } from '../answer.ts';
+import { provenanceNotes } from '../provenance.ts';
 import type { Result } from '../result.ts';
 import { grouped } from '../wording.ts';
 
@@ -25,9 +26,11 @@ function listLines({ heading, items }: AnswerList, most: number): string[] {
     : [`${title} ${names.join(', ')}`];
 }
 
-export function figureLines({ algorithm, status, cost, lowerBound, seconds, stats }: Result): string[] {
+export function figureLines(result: Result): string[] {
+  const { algorithm, status, cost, lowerBound, seconds, stats } = result;
+  const notes = provenanceNotes(result).map(([heading, text]) => `${heading}: ${text}`);
   const figures = cost === undefined ? '' : `, cost ${cost}, lower bound ${lowerBound}`;
   const shape =
     stats.depth === undefined ? [] : [`Layered circuit: depth t = ${stats.depth}, size N = ${stats.size}`];
-  return [...shape, `${algorithm}: ${status}${figures}, ${seconds.toFixed(3)} s`];
+  return [...notes, ...shape, `${algorithm}: ${status}${figures}, ${seconds.toFixed(3)} s`];
 }

@@ -1,18 +1,28 @@
 // The steps of `paper`. A step with an `instance` opens it: the deeper steps that follow index that instance.
 // A node of a circuit is numbered among its variables followed by its gates, and `gates`, `variables` and
-// `nodes` below all hold such numbers. LP texts count from 1, so x3 belongs to set or node 2. `lp` is
-// absent where the text would be too long.
+// `nodes` below all hold such numbers. LP texts count from 1, so x3 belongs to set or node 2.
 import type { CircuitInstance, RedBlueInstance } from '../instance.ts';
+import type { Inequality } from './inequality.ts';
+import type { TracedLp } from './lp.ts';
 
-export type PaperStep = SharedStep | Algorithm1Step | Algorithm2Step | RecursionStep | MinKUnionStep;
+export type * from './inequality.ts';
+export type * from './lp.ts';
 
-export type SweepAlgorithm = 'algorithm-1' | 'algorithm-2' | 'recursion' | 'min-k-union';
+export type PaperStep = (SharedStep | Algorithm1Step | Algorithm2Step | RecursionStep | MinKUnionStep) & {
+  /** What the analysis needs at this step. */
+  inequalities?: Inequality[];
+};
+
+export type SweepAlgorithm = 'algorithm-1' | 'algorithm-2' | 'recursion' | 'min-k-union' | 'two-sided';
 
 /** One run of a sweep. Its `guess` and `scale` replay it. */
 export interface SweepCell {
-  /** Of OPT. Min k-Union guesses nothing, and has 1. */
+  /** Of OPT. Min k-Union guesses nothing, and has 1. The routes for two-sided error have 0. */
   guess: number;
-  /** n₀, the sampling factor, τ, or the multiple of k′ to keep (0 for Theorem 5.4 as printed). */
+  /**
+   * n₀, the sampling factor, τ, or the multiple of k′ to keep (0 for Theorem 5.4 as printed). For two-sided
+   * error, one more than the blue elements that may be missed (0 for a set for missing each).
+   */
   scale: number;
   published: boolean;
   outcome: 'solved' | 'too-low' | 'skipped';
@@ -26,6 +36,8 @@ type SharedStep =
   | { kind: 'rewrite'; reason: 'layered'; instance: CircuitInstance; depth: number; size: number }
   /** A two-sided instance with a set for missing each blue element, or a depth-3 circuit as sets. */
   | { kind: 'rewrite'; reason: 'two-sided' | 'depth-three'; instance: RedBlueInstance }
+  /** A two-sided instance as a partial one, which may miss `missed` blue elements. */
+  | { kind: 'rewrite'; reason: 'partial'; instance: RedBlueInstance; missed: number }
   /** Depth 2: greedy Set Cover takes a variable. */
   | { kind: 'cover-pick'; variable: number; satisfied: number[]; stillNeeded: number }
   /** The AND gates whose fractional covers, `covers`, cost more than the guess. */
@@ -41,6 +53,17 @@ export interface Candidate {
   exact: boolean;
 }
 
+/** The chance that the rounding covers an element that still counts, if the set is taken and if it is left. */
+export interface CoverChance {
+  element: number;
+  /** By a set that is decided already. */
+  covered: boolean;
+  /** The later sets that hold it. It is missed with the product of their 1 − x. */
+  undecided: number[];
+  ifTaken: number;
+  ifLeft: number;
+}
+
 type Algorithm1Step =
   /** The sets with more red elements than the guess. */
   | { kind: 'discard-sets'; guess: number; sets: number[] }
@@ -51,7 +74,7 @@ type Algorithm1Step =
   /** The leading candidates. The first wins, and `sets` are those of its LP. */
   | { kind: 'candidates'; round: number; leaders: Candidate[]; sets: number[] }
   /** LP (1)–(4) for i₀ = `red`. It `fits` if all its red elements are within the budget, so that x = 1. */
-  | {
+  | ({
       kind: 'local-lp';
       red: number;
       budget: number;
@@ -62,10 +85,21 @@ type Algorithm1Step =
       expectedRed: number;
       expectedBlue: number;
       lambda: number;
-      lp?: string;
+      /** r_α. */
+      degree: number;
+    } & TracedLp)
+  /** E[red − λ·blue] with and without the set. One decision of a rounding has the chances that sum to both. */
+  | {
+      kind: 'rounding-decision';
+      set: number;
+      x: number;
+      ifTaken: number;
+      ifLeft: number;
+      taken: boolean;
+      lambda: number;
+      redChances?: CoverChance[];
+      blueChances?: CoverChance[];
     }
-  /** E[red − λ·blue] with and without the set. */
-  | { kind: 'rounding-decision'; set: number; x: number; ifTaken: number; ifLeft: number; taken: boolean }
   /** Appendix A: `sets`, the best of the draws and the derandomised choice, adds `red` and `blue` elements. */
   | {
       kind: 'partial-draws';
@@ -98,7 +132,7 @@ type Algorithm2Step =
       delta: number;
     }
   /** The positive z, x, y and w of the point in use. `value` is Σz, and the size is that of the last LP solved. */
-  | {
+  | ({
       kind: 'lifted-lp';
       guess: number;
       delta: number;
@@ -108,8 +142,12 @@ type Algorithm2Step =
       values: number[];
       columns: number;
       rows: number;
-      lp?: string;
-    }
+      /**
+       * If the outcome is `lifted`, the positive values given each positive gate and variable. A gate has only its
+       * own x, its red neighbours' y, and the w. Conditioning a `product` changes nothing.
+       */
+      conditioned: { given: number; nodes: number[]; values: number[] }[];
+    } & TracedLp)
   /** A class ⟨β, γ, D = `size`⟩ is in P₁ if β/γ > `a` and βD > `threshold`. */
   | {
       kind: 'buckets';
@@ -120,6 +158,8 @@ type Algorithm2Step =
       threshold: number;
       classes: { beta: number; gamma: number; size: number; gates: number[]; inP1: boolean }[];
       firstCase: boolean;
+      /** x(J₀). */
+      weight: number;
     }
   /** Lemma 6.10 draws J_ALG. If every draw is empty, the `fallback` is the gate of largest x. */
   | { kind: 'first-case'; x0: number; gates: number[]; draws: number; fallback: boolean }
@@ -133,6 +173,9 @@ type Algorithm2Step =
       backDegree: number;
       variable: number;
       gates: number[];
+      /** S̃, and for each of its variables the x of its gates in J₂, given that variable. h₀ has the most. */
+      candidates: number[];
+      weights: number[];
     }
   /** S_ALG is drawn from `entered`. `repair` covers greedily what the last draw missed. */
   | {
@@ -154,26 +197,47 @@ type Algorithm2Step =
 
 type RecursionStep =
   /** The positive x of LP (6)–(9) with the cuts so far. `high` is V⁺. */
-  | {
+  | ({
       kind: 'cutting-lp';
       round: number;
       tau: number;
       nodes: number[];
       values: number[];
       high: number[];
-      lp?: string;
-    }
+      guess: number;
+      /** N, once gates are discarded. */
+      size: number;
+    } & TracedLp)
   /** Calls the oracle on the first `depth` layers, where `given` are true and `choices` act as variables. */
   | { kind: 'recurse'; depth: number; size: number; given: number[]; choices: number[] }
   /** `gates` is U_ALG, and `variables` the greedy cover below it and V⁺. */
-  | { kind: 'oracle-answer'; gates: number[]; tau: number; accepted: boolean; variables: number[] }
-  /** Cut (10) asks that the x of `gates`, now `sum`, reach `least`. It is added if it is violated. */
-  | { kind: 'cut'; gates: number[]; least: number; sum: number; violated: boolean }
-  /** `variables` is the answer of the best round. */
+  | {
+      kind: 'oracle-answer';
+      gates: number[];
+      tau: number;
+      accepted: boolean;
+      variables: number[];
+      /** The variables that V⁺ alone needs. */
+      belowHigh: number[];
+      /** Of the answer, once pruned. */
+      cost: number;
+    }
+  /** Cut (10) asks that the x of `gates`, now `sum`, reach `least`. It is added if it is violated. `least` is ⌊τ/`oracleRatio`⌋ + 1. */
+  | {
+      kind: 'cut';
+      gates: number[];
+      least: number;
+      sum: number;
+      violated: boolean;
+      tau: number;
+      oracleRatio: number;
+    }
+  /** `variables` is the answer of the best `round`. */
   | {
       kind: 'cuts-end';
       reason: 'accepted' | 'not-violated' | 'infeasible' | 'round-limit' | 'out-of-time';
       variables: number[];
+      round: number;
     }
   /** An inner level whose published `ratio` is at least its number of variables, `choices`, needs no LP. */
   | { kind: 'accept-at-once'; ratio: number; choices: number; gates: number[]; variables: number[] };

@@ -8,11 +8,16 @@ export const SCALE_NAMES: Record<SweepAlgorithm, string> = {
   'algorithm-2': 'sampling factor',
   recursion: 'τ',
   'min-k-union': 'multiple of k′ kept',
+  'two-sided': 'blue elements that may be missed',
 };
 
 export function describeCell(algorithm: SweepAlgorithm, { guess, scale, published }: SweepCell): string {
   if (algorithm === 'min-k-union')
     return published ? 'Theorem 5.4 as printed' : `up to ${scale}·k′ sets kept in each round`;
+  if (algorithm === 'two-sided')
+    return scale === 0
+      ? 'a set for missing each blue element'
+      : `up to ${counted(scale - 1, 'blue element')} missed`;
   return `OPT guessed as ${grouped(guess)} and ${published ? 'the published ' : ''}${SCALE_NAMES[algorithm]} = ${grouped(scale)}`;
 }
 

@@ -19,6 +19,10 @@ function tellRewrite(step: StepOf<'rewrite'>): Telling {
     return { source: 'Section 2', text };
   }
   const [sets, blue, red] = [step.instance.sets.length, step.instance.blue.length, step.instance.red.length];
+  if (step.reason === 'partial') {
+    const text = `Guess that the optimum misses at most ${grouped(step.missed)} of the ${counted(blue, 'blue element')}. Covering the other ${grouped(blue - step.missed)} with few red ones is Partial Red-Blue Set Cover.`;
+    return { source: 'Section 1.1', text };
+  }
   if (step.reason === 'two-sided') {
     const text = `Each of the ${counted(blue, 'blue element')} gets a set of its own, with one new red element: the price of missing it. Now every blue element must be covered.`;
     return { source: 'Two-sided error', text };
