@@ -35,7 +35,7 @@ describe('typed formulas', () => {
   it('opens what may be a name, with a caveat that survives text, JSON and a link', () => {
     const instance = engine.parse("T = pump.a & pump.b | x'");
     expect(instance.variables).toEqual(["x'", 'pump.a', 'pump.b']);
-    expect(instance.caveats).toEqual([expect.stringMatching(/full stop/), expect.stringMatching(/negation/)]);
+    expect(instance.caveats).toEqual([expect.stringMatching(/negation/), expect.stringMatching(/full stop/)]);
     for (const format of ['text', 'json'])
       expect(engine.parse(engine.write(instance, format))).toEqual(instance);
     const link = encodeLink({ view: 'run', source: { instance }, options: {} });
