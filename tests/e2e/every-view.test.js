@@ -45,7 +45,9 @@ test.each([
   for (const [buttons, drawn] of TOUR) {
     for (const name of buttons) await button(page, name).first().click();
     await page.locator(drawn).first().waitFor();
-    const overflows = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+    const overflows = await page.evaluate(() =>
+      [...document.querySelectorAll('html, .app')].some(({ scrollWidth }) => scrollWidth > innerWidth),
+    );
     const found = [...(await accessibilityProblems(page)), ...(overflows ? ['too wide'] : [])];
     problems.push(...found.map((problem) => `${buttons.at(-1)}: ${problem}`));
   }

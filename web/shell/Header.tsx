@@ -123,6 +123,8 @@ function LayoutSwitch() {
   }
   const present = () => {
     if (!showsInstance.value) view.value = 'solve';
+    // A lesson becomes slides, but the list of lessons is nothing to present.
+    if (lessonPanel.value?.lesson === undefined) lessonPanel.value = undefined;
     layout.value = 'presenter';
   };
   return <IconButton icon="screen" label="Presenter view" onClick={present} />;
