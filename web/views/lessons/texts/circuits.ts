@@ -18,7 +18,8 @@ no_backup = (storm & flood) | atleast(2, diesel, battery, solar)
 const depth4: Exhibit = {
   name: 'Depth 4',
   source: generated('circuit', { variables: 8, top: 4, depth: 4 }, 2),
-  options: PAPER,
+  // With a closer guess, this circuit's LP has no fractional point to show.
+  options: { ...PAPER, replay: { guess: 8, scale: 1 } },
 };
 const secondCase: Exhibit = {
   name: 'The second case',
