@@ -198,3 +198,26 @@ TEST_CASE("The published n0 is the guess times the cube root of 4m log n") {
   // (4 · 54 · 4)^(1/3) = 9.52
   CHECK(scales == std::vector<double>{9, 19, 38, 76, 152});
 }
+
+TEST_CASE("Appendix A draws each set with its x, and counts only the blue elements still needed") {
+  // Set 0 pays 1 for 1 blue element, and set 1 pays 2 for 4.
+  const std::vector<Indices> red{{0}, {1, 2}};
+  const std::vector<Indices> blue{{0}, {1, 2, 3, 4}};
+  const Neighbourhood local{{0, 1},
+                            all_indices(3),
+                            all_indices(5),
+                            Adjacency(2, [&](int j) { return red[j]; }),
+                            Adjacency(2, [&](int j) { return blue[j]; })};
+  const std::vector<double> x{0.2, 0.7};
+  const LocalRounding rounding(local, x, std::vector<char>(3));
+  Random random(74);
+  Indices drawn(2);
+  for (int draw = 0; draw < 1000; ++draw) {
+    for (int j : rounding.drawn(random).chosen) ++drawn[j];
+  }
+  CHECK(drawn[0] == Approx(200).margin(50));
+  CHECK(drawn[1] == Approx(700).margin(50));
+  const Rounding both{{0, 1}, 3, 5};
+  CHECK(best_of_draws(rounding, both, 200, 1, random).chosen == Indices{0});
+  CHECK(best_of_draws(rounding, both, 200, 4, random).chosen == Indices{1});
+}

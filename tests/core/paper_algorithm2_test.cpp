@@ -157,6 +157,28 @@ TEST_CASE("Algorithm 2 buckets and rounds a lifted point as printed, and Section
   }
 }
 
+TEST_CASE("The first case never draws a gate of J_1") {
+  Random random(84);
+  Run run(unhurried());
+  int tempted = 0;
+  for (int trial = 0; trial < 100; ++trial) {
+    const Layers layers = layers_of(layered_circuit(random, {4, 16, 10, 14}, 3), 4);
+    const Depth4 instance(layers);
+    const LiftedPoint point = random_mixture(instance, 8, random);
+    const RoundingConstants constants{3, 0.2 + 0.3 * random.unit(), 1};
+    const Buckets buckets = make_buckets(instance, point, constants.opt, constants.a);
+    if (!buckets.first_case() || buckets.j1.empty()) continue;
+    ++tempted;
+    for (int draw = 0; draw < 10; ++draw) {
+      Trace trace(true);
+      const Indices gates = round_lifted_point(instance, point, constants, random, run, trace).gates;
+      if (flag(steps_of(trace, "first-case")[0], "fallback")) continue;
+      REQUIRE(filtered(gates, [&](int j) { return holds(buckets.j1, j); }).empty());
+    }
+  }
+  CHECK(tempted >= 5);
+}
+
 TEST_CASE("Gates that need many variables stay out of P_1 if conditioning changes nothing") {
   Random random(83);
   const Layers layers = layers_of(layered_circuit(random, {6, 6, 3, 3}, 3), 4);
@@ -187,6 +209,8 @@ TEST_CASE("Algorithm 2 has the published constants, and its proof holds with the
     REQUIRE(sweep.run({brute_force(circuit), sampling}, trace));
     require_proofs(trace, proven);
     for (const Record& step : steps_of(trace, "buckets")) REQUIRE(number(step, "a") == Approx(std::cbrt(m)));
+    if (indices(steps_of(trace, "discard-gates")[0], "gates").empty())
+      REQUIRE(number(steps_of(trace, "guess-delta")[0], "large") == Approx(9 / std::cbrt(m)));
     for (const Record& step : steps_of(trace, "lifted-lp")) {
       families.merge(require_feasible_lp(step));
       if (word(step, "outcome") == "lifted") require_conditioning(step);
@@ -199,4 +223,31 @@ TEST_CASE("Algorithm 2 has the published constants, and its proof holds with the
   }
   for (const std::string family : {"11", "12", "13", "14", "15", "16", "17"})
     CHECK(families[family] * families[family + " lifted"] > 0);
+}
+
+TEST_CASE("The second case fires on a small circuit, with the paper's A and the optimum as the guess") {
+  const Problem circuit = read_text(R"(
+    variables: x1 x2 x3 x4
+    output: out
+    r1 = x1 | x2
+    r2 = x3 | x4
+    r3 = x1 | x2 | x3
+    j1 = r1 & r2 & r3
+    j2 = r1 & r2
+    j3 = and(r3)
+    b1 = j1 | j2
+    b2 = j2 | j3
+    out = b1 & b2)")
+                              .problem;
+  REQUIRE(brute_force(circuit) == 2);
+  Options options = traced(Constants::Published);
+  options.replay = SweepCell{2, 148};
+  const PaperRun solved(circuit, options);
+  CHECK(number(steps_of(solved.trace, "buckets").at(0), "a") == Approx(std::cbrt(3)));
+  CHECK(count(steps_of(solved.trace, "second-case")) == 1);
+  CHECK(solved.best.cost() == 2);
+  require_conditioning(steps_of(solved.trace, "lifted-lp").at(0));
+  std::set<std::string> proven;
+  require_proofs(solved.trace, proven);
+  CHECK(proven.contains("lemma-6.11-weight"));
 }

@@ -3,6 +3,7 @@
 
 #include "io/formats.h"
 #include "paper/any_depth/depth_recursion.h"
+#include "paper/layering/set_cover.h"
 #include "paper_steps.h"
 #include "support.h"
 
@@ -52,6 +53,9 @@ void require_rounds(const Circuit& circuit, const Trace& trace, double tau, std:
     REQUIRE(indices(cuts[round], "gates") == low);
     REQUIRE(whole(cuts[round], "least") == std::floor(tau / std::cbrt(whole(points[round], "size"))) + 1);
   }
+  // The oracle stops at the first guess that succeeds, which is below twice the size of its answer.
+  const std::vector<Record> guesses = steps_of(trace, "discard-gates");
+  REQUIRE(whole(guesses.at(1), "guess") < 2 * count(indices(answers[0], "gates")));
   const Record end = steps_of(trace, "cuts-end")[0];
   REQUIRE(costs[whole(end, "round") - 1] == std::ranges::min(costs));
   seen.insert(word(end, "reason"));
@@ -81,6 +85,51 @@ TEST_CASE("Lemma 4.1 rounds, tests and cuts as printed, and its inequalities hol
     INFO(name);
     CHECK(proven.contains(std::string("lemma-4.1-") + name));
   }
+}
+
+TEST_CASE("On a small circuit of depth 6, a cut (10) turns an answer of 3 into the optimum") {
+  const Problem circuit = read_text(R"(
+    variables: x1 x2 x3 x4 x5
+    output: g16
+    g1 = x1 | x3
+    g2 = or(x4)
+    g3 = or(x5)
+    g4 = x2 | x3
+    g5 = or(x2)
+    g6 = g1 & g3 & g5
+    g7 = g3 & g5
+    g8 = g1 & g4
+    g9 = g1 & g2 & g4
+    g10 = g6 | g7 | g8
+    g11 = g6 | g9
+    g12 = g10 & g11
+    g13 = and(g11)
+    g14 = g12 | g13
+    g15 = or(g12)
+    g16 = g14 & g15)")
+                              .problem;
+  REQUIRE(brute_force(circuit) == 2);
+  Options options = traced();
+  options.replay = SweepCell{2, 1};
+  const PaperRun solved(circuit, options);
+  const std::vector<Record> answers = steps_of(solved.trace, "oracle-answer");
+  REQUIRE((count(answers) == 2 && solved.stat("cuts") == 1));
+  CHECK((whole(answers[0], "cost") == 3 && !flag(answers[0], "accepted")));
+  CHECK((whole(answers[1], "cost") == 2 && flag(answers[1], "accepted")));
+}
+
+TEST_CASE("Greedy Set Cover always takes a variable that satisfies most") {
+  Random random(94);
+  const Layers layers = layers_of(layered_circuit(random, {40, 20}, 3), 2);
+  Indices open = all_indices(40);
+  const auto left_by = [&](int h) {
+    return filtered(open, [&](int gate) { return !holds(layers[0].inputs[gate], h); });
+  };
+  for (int pick : greedy_cover(layers[0], open)) {
+    for (int h = 0; h < layers[1].size(); ++h) REQUIRE(count(left_by(pick)) <= count(left_by(h)));
+    open = left_by(pick);
+  }
+  CHECK(open.empty());
 }
 
 TEST_CASE("At the published tau, an answer that is too large gives a violated cut") {

@@ -90,6 +90,23 @@ TEST_CASE("A time limit that cuts the published runs takes the ratio away") {
   }
 }
 
+TEST_CASE("A lift that is too large to solve takes Theorem 1.4's ratio away") {
+  const auto triangles = [](int number) {
+    Circuit circuit;
+    circuit.variable_count = 3 * number;
+    Indices edges(3 * number);
+    for (int h = 0; h < 3 * number; ++h)
+      edges[h] = circuit.add(Circuit::Op::Or, distinct({h, h - h % 3 + (h + 1) % 3}));
+    circuit.output =
+        circuit.add(Circuit::Op::And, {circuit.add(Circuit::Op::Or, {circuit.add(Circuit::Op::And, edges)})});
+    return circuit;
+  };
+  CHECK(PaperRun(triangles(2)).provenance.guarantee.ratio);
+  const PaperRun large(triangles(14));
+  CHECK(lost_because(large, "too large to solve"));
+  CHECK(made_by(large, "fallbacks") == large.best.cost());
+}
+
 TEST_CASE("Theorem 5.4 has the inner solver's ratio once for each round") {
   Random random(104);
   MinKUnion instance{30, 6, std::vector<Indices>(14)};
