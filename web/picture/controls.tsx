@@ -4,7 +4,6 @@ import { reportError } from '../state/messages.ts';
 import type { Drawing } from './drawing.ts';
 import { toPng } from './export/canvas.ts';
 import { toSvg } from './export/svg.ts';
-import { toTikz } from './export/tikz.ts';
 import { drawSamples, type LegendEntry } from './paint/legend.ts';
 import { SvgSurface } from './Surface.tsx';
 import type { Viewport } from './viewport.ts';
@@ -42,7 +41,10 @@ export function ExportMenu({ fileName, description, draw }: ExportMenuProps) {
   const formats = {
     SVG: (drawing: Drawing) => download(`${fileName}.svg`, toSvg(drawing, description), 'image/svg+xml'),
     PNG: async (drawing: Drawing) => download(`${fileName}.png`, await toPng(drawing)),
-    TikZ: (drawing: Drawing) => download(`${fileName}.tex`, toTikz(drawing, description), 'text/x-tex'),
+    TikZ: async (drawing: Drawing) => {
+      const { toTikz } = await import('./export/tikz.ts');
+      download(`${fileName}.tex`, toTikz(drawing, description), 'text/x-tex');
+    },
   };
   const close = (event: Event) =>
     (event.currentTarget as Element).closest('details')?.removeAttribute('open');

@@ -1,6 +1,5 @@
 // The middle of the page.
 import type { Instance } from '#redblue';
-import { ImportPreview } from '../views/solve/files/ImportPreview.tsx';
 import { pendingImport } from '../views/solve/files/open-file.ts';
 import type { NodeKind } from '../picture/marks.ts';
 import { followsLesson, lessonPicture } from '../state/lesson.ts';
@@ -13,6 +12,9 @@ import { StepThrough } from '../steps/StepThrough.tsx';
 import { isNarrow } from '../ui/is-narrow.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 
+const ImportPreview = onDemand(
+  async () => (await import('../views/solve/files/ImportPreview.tsx')).ImportPreview,
+);
 const About = onDemand(async () => (await import('../views/about/About.tsx')).About);
 const ByHand = onDemand(async () => (await import('../views/editor/ByHand.tsx')).ByHand);
 const TryIt = onDemand(async () => (await import('../views/editor/TryIt.tsx')).TryIt);
