@@ -122,7 +122,9 @@ test('pseudocode appears when someone steps, and the banner then has the cost so
   await page.locator('.rule').waitFor();
   await button(page, 'Walk through it').click();
   await page.getByText('Nothing is chosen yet.').waitFor();
-  expect(await page.locator('.rule').count()).toBe(0);
+  expect(await page.locator('.rule').isVisible()).toBe(false);
+  await page.getByText('Where it ends').click();
+  await page.locator('.rule').waitFor();
 
   await chooseExample(page, 'Server room');
   await page.getByText('Fewer never do.').waitFor();

@@ -78,6 +78,12 @@ describe.each([
   );
 });
 
+test('in a deep circuit, a gate stands with the variable that completes it', () => {
+  const part = network(engine.parse('out = g & k\ng = a & h\nh = a | b\nk = g & b & c'));
+  const names = (row) => [row.head, ...row.members].map((node) => part.nodes[node].name).join(' ');
+  expect(finish(rosterOf(part)).rows.map(names)).toEqual(['a g h', 'c', 'b k']);
+});
+
 test('the marked part of a true circuit has only the gates that its output needs', () => {
   const { part } = answerPart(
     engine.parse('out = g | h | k\ng = a & b\nh = b & a\nk = c & d & idle\nidle = a | c'),

@@ -112,7 +112,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
         </div>
         <div class="picture-controls">
           <ViewControls {...subject} />
-          <ZoomButtons viewport={viewport} disabled={view === 'text' || scene?.maxZoom === 1} />
+          {view !== 'text' && view !== 'roster' && <ZoomButtons viewport={viewport} />}
           <ExportMenu fileName={instance.title || 'picture'} description={summary} draw={forExport} />
         </div>
       </div>

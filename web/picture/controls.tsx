@@ -17,14 +17,14 @@ export function Legend({ entries }: { entries: LegendEntry[] }) {
   ));
 }
 
-export function ZoomButtons({ viewport, disabled }: { viewport: Viewport; disabled?: boolean }) {
+export function ZoomButtons({ viewport }: { viewport: Viewport }) {
   const buttons = [
     { name: 'Zoom out', face: '−', act: () => viewport.zoomBy(-1) },
     { name: 'Zoom in', face: '+', act: () => viewport.zoomBy(1) },
     { name: 'Fit the picture', face: 'Fit', act: viewport.fit },
   ];
   return buttons.map(({ name, face, act }) => (
-    <button class="quiet" aria-label={name} title={name} disabled={disabled} onClick={act}>
+    <button class="quiet" aria-label={name} title={name} onClick={act}>
       {face}
     </button>
   ));

@@ -61,6 +61,9 @@ export function* networkOf(instance: Instance): Job<Network> {
 
 export const holdsOthers = ({ kind }: Node) => kind === 'set' || kind === 'gate';
 
+export const inputsNeeded = ({ op, inputs, min = 0 }: Gate) =>
+  op === 'and' ? inputs.length : op === 'or' ? 1 : min;
+
 const countLinks = (nodes: Node[]) => nodes.reduce((sum, node) => sum + node.inputs.length, 0);
 
 export const isInPlay = (mark: Mark) =>
@@ -87,7 +90,7 @@ function neededNodes(nodes: Node[], marks: Mark[]): Set<number> | undefined {
   const needed = new Set([output]);
   for (const index of needed) {
     const { gate, inputs } = nodes[index]!;
-    const count = gate?.op === 'or' ? 1 : (gate?.min ?? inputs.length);
+    const count = gate ? inputsNeeded(gate) : 0;
     const lit = inputs.filter((input) => marks[input]!.state === 'on');
     // Those that are needed anyway come first.
     for (const input of lit.sort((a, b) => Number(needed.has(b)) - Number(needed.has(a))).slice(0, count))

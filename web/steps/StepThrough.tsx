@@ -143,7 +143,11 @@ function Actions({
   return (
     <>
       {step.kind === 'finish' && <button onClick={() => onStep(0)}>Walk through it</button>}
-      {position < last && <button onClick={() => onStep(last)}>Skip to the end</button>}
+      {position < last && (
+        <button class="steps-skip" onClick={() => onStep(last)}>
+          Skip to the end
+        </button>
+      )}
       {sweep && <button onClick={() => onStep(sweep[0])}>Show the sweep</button>}
       {nextRound && <button onClick={() => onStep(nextRound[0])}>Go to round {nextRound[1].round}</button>}
       {derived && (

@@ -1,6 +1,7 @@
 // The marks of one step. The steps before it are drawn first, and leave what lasts.
 import type { CircuitInstance, Instance } from '#redblue';
 import type { Mark, Marks, NodeKind } from '../picture/marks.ts';
+import { inputsNeeded } from '../picture/network.ts';
 import { namesOf, type List } from './names.ts';
 
 /** A step is `open` while the call that it made is being shown. */
@@ -113,8 +114,9 @@ function trueGates(circuit: CircuitInstance, chosen: Set<number>): string[] {
   const lit = new Set([...chosen].map((node) => names[node]!));
   const missing = new Map<string, number>();
   const readers = new Map<string, string[]>();
-  for (const { name, op, inputs, min = 0 } of circuit.gates) {
-    const needed = op === 'and' ? inputs.length : op === 'or' ? 1 : min;
+  for (const gate of circuit.gates) {
+    const { name, inputs } = gate;
+    const needed = inputsNeeded(gate);
     missing.set(name, needed);
     if (needed <= 0) lit.add(name);
     for (const input of inputs) {

@@ -9,6 +9,7 @@ import type { Row } from './roster.ts';
 
 export const MARGIN = 12;
 const LEAST_FONT = 11;
+/** The least, beside bars. */
 const BAR_FONT = 14;
 /** In em: a line's height, the room around a name, a symbol's pitch, the gap between columns, and the least for a bar. */
 const EM = { line: 1.65, padding: 1.6, pitches: [1.05, 0.75], gutter: 1, bar: 9 };
@@ -35,7 +36,7 @@ export interface Lines {
 export function placeRoster({ nodes, problem }: Network, rows: Row[], size: Size, top: number): Lines {
   const [width, height] = [size.width - 2 * MARGIN, size.height - top - MARGIN / 2];
   const longest = clamp(width / BAR_FONT / 3, 4, 14);
-  const restLabel = problem === 'mmsa' ? 'above' : 'in none';
+  const restLabel = problem === 'mmsa' ? 'others' : 'in none';
   const labelled = (row: Row) => ({
     ...row,
     label: row.head === undefined ? restLabel : shortenTo(nodes[row.head]!.name, longest),
@@ -52,12 +53,13 @@ export function placeRoster({ nodes, problem }: Network, rows: Row[], size: Size
     const headWidth = headEms(shown) * font;
     const needed = rooms.reduce((sum, room) => sum + headWidth + room + EM.gutter * font, -EM.gutter * font);
     const lineHeight = Math.min(height / length, 2.4 * font);
+    const first = top + (height - length * lineHeight) / 3;
     let x = MARGIN + Math.max(0, width - needed) / 2;
     const lines = columns.flatMap((column, i) => {
       const placed = column.map((row, k) => ({
         ...row,
         x,
-        y: top + (k + 0.5) * lineHeight,
+        y: first + (k + 0.5) * lineHeight,
         room: rooms[i]!,
       }));
       x += headWidth + rooms[i]! + EM.gutter * font;
@@ -80,10 +82,15 @@ export function placeRoster({ nodes, problem }: Network, rows: Row[], size: Size
     }
   }
 
+  const barFont = clamp(
+    height / rows.length / EM.line,
+    BAR_FONT,
+    Math.min(largestFont(size), Math.max(BAR_FONT, width / 36)),
+  );
   const more = (count: number) => `${grouped(count)} more`;
-  const head = Math.max(headEms(all), headEms([{ members: [], label: more(rows.length) }])) * BAR_FONT;
+  const head = Math.max(headEms(all), headEms([{ members: [], label: more(rows.length) }])) * barFont;
   const capacity =
-    perColumn(BAR_FONT) * Math.max(1, Math.floor(width / (head + (EM.bar + EM.gutter) * BAR_FONT)));
+    perColumn(barFont) * Math.max(1, Math.floor(width / (head + (EM.bar + EM.gutter) * barFont)));
   let shown = all;
   if (rows.length > capacity) {
     const loose = rows.at(-1)!.head === undefined ? [labelled(rows.at(-1)!)] : [];
@@ -95,7 +102,7 @@ export function placeRoster({ nodes, problem }: Network, rows: Row[], size: Size
       ...loose,
     ];
   }
-  const shownHead = headEms(shown) * BAR_FONT;
-  const gutter = EM.gutter * BAR_FONT;
-  return place(shown, BAR_FONT, (_, count) => (width + gutter) / count - gutter - shownHead);
+  const shownHead = headEms(shown) * barFont;
+  const gutter = EM.gutter * barFont;
+  return place(shown, barFont, (_, count) => (width + gutter) / count - gutter - shownHead);
 }

@@ -1,6 +1,6 @@
 // An answer without wires: a row for each chosen set, with the elements that no row before it has.
-// In a circuit, a row is a variable with the gates that it feeds, so a set cover file reads the same way.
-import type { Network } from '../network.ts';
+// In a circuit, a row is a variable with the gates that it turns true, so a set cover file reads the same way.
+import { inputsNeeded, type Network, type Node } from '../network.ts';
 import type { Job } from '../slices.ts';
 
 export interface Row {
@@ -19,6 +19,7 @@ export interface Roster {
 export function* rosterOf({ nodes, problem }: Network): Job<Roster> {
   const isHead = (node: number) => nodes[node]!.kind === 'set' || nodes[node]!.kind === 'variable';
   const related = nodes.map((): number[] => []);
+  const turnOn = gatesTurnedOn(nodes);
   for (const [node, { inputs }] of nodes.entries()) {
     for (const input of new Set(inputs)) {
       if (!isHead(node) && !isHead(input)) continue;
@@ -40,7 +41,7 @@ export function* rosterOf({ nodes, problem }: Network): Job<Roster> {
       const now = gain(head);
       if (now < wanted) yield (buckets[now] ??= []).push(head);
       else {
-        const members = fresh(head).sort((a, b) => a - b);
+        const members = (problem === 'mmsa' ? turnOn(head) : fresh(head)).sort((a, b) => a - b);
         for (const member of members) placed[member] = 1;
         yield rows.push({ head, members });
       }
@@ -48,4 +49,20 @@ export function* rosterOf({ nodes, problem }: Network): Job<Roster> {
   }
   const rest = [...nodes.keys()].filter((node) => !placed[node] && !isHead(node) && !nodes[node]!.isOutput);
   return { rows: rest.length > 0 ? [...rows, { members: rest }] : rows, related };
+}
+
+/** A function that sets one more variable true, and gives the gates below the output that become true with it. */
+function gatesTurnedOn(nodes: Node[]): (variable: number) => number[] {
+  const missing = nodes.map(({ gate }) => (gate ? inputsNeeded(gate) : 0));
+  const readers = nodes.map((): number[] => []);
+  nodes.forEach(({ gate, inputs }, node) => gate && inputs.forEach((input) => readers[input]!.push(node)));
+  // Those that need nothing come with the first variable.
+  let lit = [...nodes.keys()].filter((node) => nodes[node]!.gate && missing[node]! <= 0);
+  return (variable) => {
+    const turned = [variable, ...lit];
+    lit = [];
+    for (const node of turned)
+      for (const reader of readers[node]!) if (--missing[reader]! === 0) turned.push(reader);
+    return turned.filter((node) => node !== variable && !nodes[node]!.isOutput);
+  };
 }

@@ -18,12 +18,22 @@ const ANY_GATE: Gate = { name: '', op: 'and', inputs: [] };
 const ON: Mark = { state: 'on' };
 
 /** What holds for any marks. `setForm` is how the picture draws a set. */
-export function fixedLegend({ problem, nodes }: Network, setForm: Spot['form']): LegendEntry[] {
+export function fixedLegend({ problem, nodes, origin }: Network, setForm: Spot['form']): LegendEntry[] {
   const plain = (kind: NodeKind) => ({ text: nounOf(kind, problem), samples: [{ kind, mark: {} }] });
   const lit = (...kinds: NodeKind[]) => ({
     text: onWord(kinds[0]!, problem),
     samples: kinds.map((kind) => ({ kind, mark: ON, gate: kind === 'gate' ? ANY_GATE : undefined })),
   });
+  if (problem === 'mmsa' && (origin === 'set-cover' || origin === 'set-list')) {
+    const [set, element] = origin === 'set-cover' ? ['column', 'row'] : ['set', 'element'];
+    const gate: Gate = { ...ANY_GATE, op: 'or' };
+    return [
+      { ...plain('variable'), text: set },
+      { ...lit('variable'), text: 'chosen' },
+      { text: element, samples: [{ kind: 'gate', mark: {}, gate }] },
+      { text: 'covered', samples: [{ kind: 'gate', mark: ON, gate }] },
+    ];
+  }
   if (problem === 'mmsa') {
     const gates = (['and', 'or', 'atleast'] as const).flatMap((op) => {
       const gate = nodes.find((node) => node.gate?.op === op)?.gate;

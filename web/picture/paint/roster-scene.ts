@@ -2,7 +2,7 @@
 import { grouped, type Origin, type Point } from '#redblue';
 import { clamp, type Primitive, type Size, type Text } from '../drawing.ts';
 import { BOLD_WIDTH, textWidth } from '../labels.ts';
-import { formOf, type Spot } from '../layout/diagram.ts';
+import { formOf, largestFont, type Spot } from '../layout/diagram.ts';
 import { MARGIN, placeRoster, type Line, type Lines } from '../layout/roster-lines.ts';
 import type { Roster } from '../layout/roster.ts';
 import type { Mark, NodeKind } from '../marks.ts';
@@ -11,11 +11,10 @@ import type { Scene } from '../scene.ts';
 import { paintLabel } from './captions.ts';
 import { paintGlyph, pointerRing, TONES } from './glyph.ts';
 
-const TITLE_HEIGHT = 30;
 const MAX_DOM_NODES = 600;
 
 export function rosterScene(network: Network, { rows, related }: Roster, size: Size): Scene {
-  const placed = placeRoster(network, rows, size, TITLE_HEIGHT);
+  const placed = placeRoster(network, rows, size, 2 * largestFont(size));
   const spots = spotsOf(network, placed);
   const { lines, font, headWidth, lineHeight } = placed;
   const headless = lines
@@ -59,19 +58,21 @@ const SETS_TITLE = 'Each set, with the elements that none before it holds';
 const TITLES: Partial<Record<Origin['kind'], string>> = {
   'set-cover': 'Each column, with the rows that none before it covers',
   'set-list': SETS_TITLE,
-  'fault-tree': 'Each event, with the gates that none before it feeds',
+  'fault-tree': 'Each event in turn, with the gates that then become true',
   graph: 'Each edge, with the vertices that none before it has',
   table: 'Each term, with the rows that none before it matches',
 };
 
-function title({ problem, origin }: Network, { width }: Size): Text {
-  const plain = problem === 'mmsa' ? 'Each variable, with the gates that none before it feeds' : SETS_TITLE;
+function title({ problem, origin }: Network, size: Size): Text {
+  const { width } = size;
+  const largest = largestFont(size);
+  const plain = problem === 'mmsa' ? 'Each variable in turn, with the gates that become true' : SETS_TITLE;
   const text = (origin && TITLES[origin]) ?? plain;
   return words(
     text,
     width / 2,
-    TITLE_HEIGHT / 2,
-    clamp((width - 2 * MARGIN) / textWidth(text), 9, 14),
+    largest,
+    clamp((width - 2 * MARGIN) / textWidth(text), 9, 0.9 * largest),
     'middle',
   );
 }

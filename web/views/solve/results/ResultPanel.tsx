@@ -2,6 +2,7 @@ import './results.css';
 import { resultCsv, type Evaluation, type Instance, type Result } from '#redblue';
 import { Credit } from '../../about/Credit.tsx';
 import { download } from '../../../ui/download.ts';
+import { followsLesson } from '../../../state/lesson.ts';
 import { options, progress, result } from '../../../state/run.ts';
 import { instance, work } from '../../../state/work.ts';
 import { Icon } from '../../../ui/Icon.tsx';
@@ -28,18 +29,32 @@ function Details({ instance, result }: { instance: Instance; result: Result }) {
   const { answer, evaluation } = useAnswer(instance, result);
   const warnings = [...new Set([...result.warnings, ...(work.value.notices ?? [])])];
   const notes = answer?.notes.filter((note) => !warnings.map(topicOf).includes(topicOf(note)));
-  // The steps lead up to the answer, so they do not give it away.
-  const told = isStepping() ? undefined : answer;
+  const rule = answer?.rule && <p class="rule">{answer.rule}</p>;
+  const lists = answer && <AnswerLists lists={answer.lists} />;
+  const stepping = isStepping();
   return (
     <section class="result-details stack" aria-label="Details of the result">
-      {told?.rule && <p class="rule">{told.rule}</p>}
+      {/* The steps lead up to the answer, so it is folded away meanwhile. A lesson may ask for it. */}
+      {stepping && answer && !followsLesson.value && (
+        <details>
+          <summary>Where it ends</summary>
+          <div class="stack">
+            <p>
+              {answer.headline} {answer.verdict}
+            </p>
+            {rule}
+            {lists}
+          </div>
+        </details>
+      )}
+      {!stepping && rule}
       {notes?.map((note) => (
         <p class="hint">{note}</p>
       ))}
       {warnings.map((warning) => (
         <p class="warning">{warning}</p>
       ))}
-      {told && <AnswerLists lists={told.lists} />}
+      {!stepping && lists}
       <BoundsChart points={progress.value} seconds={result.seconds} />
       <Figures result={result} options={options.value} />
       <Downloads instance={instance} result={result} evaluation={evaluation} />
