@@ -28,13 +28,25 @@ else()
   find_package(GLPK REQUIRED)
 endif()
 
-# A folder with nlohmann/ alone: the system's include folder would break the cross build.
-find_path(NLOHMANN_PARENT nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
-          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+# A folder with these header libraries alone: the system's include folder would break the cross build.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
-file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann SYMBOLIC)
+function(link_headers folder header)
+  find_path(${folder}_PARENT ${folder}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
+            NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  file(CREATE_LINK ${${folder}_PARENT}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
+endfunction()
+link_headers(nlohmann json.hpp)
+link_headers(eigen3 Eigen/SVD)
 
 set(warnings -Wall -Wextra -Wno-missing-field-initializers)
+
+# -O2 that inlines in loops and hardly elsewhere. Most of plain -O2's bytes are copies of the standard
+# library in code that runs once, while -Oz slows the loops by half.
+set(inline_in_loops -O2 -fno-unroll-loops)
+foreach(setting inline-threshold=15 inlinehint-threshold=30 inline-cold-callsite-threshold=0
+                locally-hot-callsite-threshold=200 hot-callsite-rel-freq=4)
+  list(APPEND inline_in_loops "SHELL:-mllvm --${setting}")
+endforeach()
 
 add_library(redblue STATIC)
 add_library(redblue::redblue ALIAS redblue)
@@ -59,9 +71,14 @@ foreach(folder ${core_folders})
   target_link_libraries(${layer} PRIVATE GLPK::GLPK)
   # Fused multiply-add would round differently from WebAssembly.
   target_compile_options(${layer} PRIVATE ${warnings} -ffp-contract=off)
-  # Every visitor downloads the module, so only the search gets -O3. Emscripten's -Os inlines nothing.
-  if(EMSCRIPTEN AND NOT folder MATCHES "^core/search")
+  # Every visitor downloads the module, so only the search gets -O3, and only reading and
+  # Algorithm 1 plain -O2. -Oz is for the folders whose time goes into GLPK or the others.
+  if(EMSCRIPTEN AND folder MATCHES "^core(/generate|/lp|/paper|/paper/any_depth|/paper/depth_four)?$")
+    target_compile_options(${layer} PRIVATE -Oz)
+  elseif(EMSCRIPTEN AND folder MATCHES "^core/(io|paper/red_blue)$")
     target_compile_options(${layer} PRIVATE -O2)
+  elseif(EMSCRIPTEN AND NOT folder MATCHES "^core/search")
+    target_compile_options(${layer} PRIVATE ${inline_in_loops})
   endif()
   target_sources(redblue PRIVATE $<TARGET_OBJECTS:${layer}>)
 endforeach()

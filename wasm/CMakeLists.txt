@@ -1,6 +1,7 @@
 add_executable(module bindings.cpp)
 set_target_properties(module PROPERTIES OUTPUT_NAME redblue SUFFIX .mjs)
 target_link_libraries(module PRIVATE redblue)
+target_compile_options(module PRIVATE -Oz)
 target_link_options(
   module PRIVATE
   --bind

@@ -188,7 +188,11 @@ std::vector<JsonValue> JsonValue::children() const {
 
 std::string json_number(double value) {
   const bool whole = value == std::floor(value) && std::abs(value) < 1e15;
-  return whole ? std::to_string(static_cast<long long>(value)) : nlohmann::json(value).dump();
+  if (whole) return std::to_string(static_cast<long long>(value));
+  if (!std::isfinite(value)) return "null";
+  // What dump() calls for a number. Its whole serialiser would only add to the module.
+  char text[64];
+  return {text, nlohmann::detail::to_chars(text, text + sizeof text, value)};
 }
 
 }  // namespace redblue

@@ -23,6 +23,7 @@ export const FOR_BUILDING = [
   program('cmake', 'cmake', 'CMake 3.21 or later'),
   program('ninja', 'ninja-build', 'Ninja'),
   header('nlohmann/json.hpp', 'nlohmann-json3-dev', 'nlohmann/json 3'),
+  header('eigen3/Eigen/SVD', 'libeigen3-dev', 'Eigen 3.4'),
 ];
 
 export const FOR_LINTING = [
