@@ -24,4 +24,8 @@ std::string reduce(const Instance& instance, const std::string& to);
 std::string layer(const Instance& instance);
 std::string relaxation(const Instance& instance, const std::string& options);
 
+// Section 7, in json_api_ladder.cpp.
+std::string relax(const Instance& instance, const std::string& options, const ProgressListener& listener);
+std::string gap_weights(const std::string& parameters);
+
 }  // namespace redblue::json_api

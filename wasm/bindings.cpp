@@ -37,8 +37,9 @@ val guarded(const Arguments&... arguments) {
   return outcome_of([&] { return function(arguments...); });
 }
 
-std::string solve(const Instance& instance, const std::string& options, const val& on_progress) {
-  return api::solve(instance, options, [&](const std::string& json) { val{on_progress}(json); });
+template <auto function>
+std::string reporting(const Instance& instance, const std::string& options, const val& on_progress) {
+  return function(instance, options, [&](const std::string& json) { val{on_progress}(json); });
 }
 
 std::string problem(const Instance& instance) { return redblue::problem_name(instance.problem); }
@@ -51,14 +52,15 @@ EMSCRIPTEN_BINDINGS(redblue) {
   using Text = std::string;
   emscripten::function("catalog", &guarded<api::catalog>);
   emscripten::function("generate", &guarded<api::generate, Text>);
+  emscripten::function("gapWeights", &guarded<api::gap_weights, Text>);
   emscripten::function("read", &guarded<api::read, Text, Text>);
   emscripten::function("memoryBytes", &memory_bytes);
   emscripten::class_<Instance>("InstanceHandle")
       .function("problem", &problem)
       .function("write", &guarded<api::write, Instance, Text>)
-      .function("solve", &guarded<solve, Instance, Text, val>)
+      .function("solve", &guarded<reporting<api::solve>, Instance, Text, val>)
       .function("evaluate", &guarded<api::evaluate, Instance, Text>)
       .function("reduce", &guarded<api::reduce, Instance, Text>)
       .function("layer", &guarded<api::layer, Instance>)
-      .function("relaxation", &guarded<api::relaxation, Instance, Text>);
+      .function("relax", &guarded<reporting<api::relax>, Instance, Text, val>);
 }

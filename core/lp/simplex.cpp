@@ -6,6 +6,12 @@
 
 namespace redblue {
 
+void Simplex::remove_rows(const Indices& rows) {
+  Indices numbers{0};  // GLPK counts from 1
+  for (const int row : rows) numbers.push_back(row + 1);
+  if (!rows.empty()) glp_del_rows(problem_.get(), count(rows), numbers.data());
+}
+
 void Simplex::set_column_bounds(int column, double lower, double upper) {
   glp_set_col_bnds(problem_.get(), column + 1, glpk_bound_type(lower, upper), lower, upper);
 }
@@ -57,5 +63,7 @@ std::vector<double> Simplex::values() const {
 }
 
 double Simplex::dual(int row) const { return glp_get_row_dual(problem_.get(), row + 1); }
+
+bool Simplex::is_slack(int row) const { return glp_get_row_stat(problem_.get(), row + 1) == GLP_BS; }
 
 }  // namespace redblue

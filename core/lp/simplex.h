@@ -20,6 +20,8 @@ class Simplex {
   explicit Simplex(const LinearModel& model) : problem_(model) {}
 
   void add_row(const LinearModel::Row& row) { problem_.add_row(row); }
+  // The later rows move up. The basis stays warm if these are all slack.
+  void remove_rows(const Indices& rows);
   void set_column_bounds(int column, double lower, double upper);
   void set_row_bounds(int row, double lower, double upper);
   void set_objective(int column, double coefficient);
@@ -31,6 +33,8 @@ class Simplex {
   double value(int column) const;
   std::vector<double> values() const;
   double dual(int row) const;
+  // Whether the last solve would have ended the same without this row.
+  bool is_slack(int row) const;
 
   GlpkProblem& problem() { return problem_; }
 

@@ -245,6 +245,8 @@ test('the gap experiment measures the plain LP of the instance in its link', asy
   });
   await statusSays(page, 'Finished: 2 of 2');
   const lpAt = (depth) =>
-    engine.relaxation(engine.generate({ family: 'gap', parameters: { ...parameters, depth }, seed: 1 }));
+    engine.relax(engine.generate({ family: 'gap', parameters: { ...parameters, depth }, seed: 1 }), {
+      plainOnly: true,
+    }).lp;
   expect((await csvOf(page)).map((row) => row.plain_lp)).toEqual([lpAt(3), lpAt(5)]);
 });

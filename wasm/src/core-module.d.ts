@@ -12,13 +12,14 @@ export interface InstanceHandle {
   evaluate(solution: string): Outcome;
   reduce(to: string): Outcome;
   layer(): Outcome;
-  relaxation(options: string): Outcome;
+  relax(options: string, onProgress: (ladder: string) => void): Outcome;
   delete(): void;
 }
 
 export interface CoreModule {
   catalog(): Outcome;
   generate(recipe: string): Outcome;
+  gapWeights(parameters: string): Outcome;
   read(source: Uint8Array, format: string): Outcome<InstanceHandle>;
   memoryBytes(): number;
 }

@@ -5,6 +5,7 @@ import type { Catalog } from './catalog.ts';
 import { InputError, SolverError } from './errors.ts';
 import { resultAfterFault } from './fault.ts';
 import type { CircuitInstance, Geometry, Instance, Recipe, RedBlueInstance } from './instance.ts';
+import type { GapWeights, Ladder, RelaxOptions } from './ladder.ts';
 import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
 
 /** An instance, or its JSON, or its text format. */
@@ -99,9 +100,16 @@ export class Engine {
     return this.#use(source, (handle) => jsonOf(handle.layer()));
   }
 
-  /** The value of the plain LP relaxation, or `null` if it is infeasible or the time ran out. */
-  relaxation(source: InstanceSource, timeLimit?: number): number | null {
-    return this.#use(source, (handle) => jsonOf(handle.relaxation(JSON.stringify({ timeLimit }))));
+  /** Section 7's relaxations. `onProgress` gets the ladder as it stands after each round. */
+  relax(source: InstanceSource, options: RelaxOptions = {}, onProgress?: (ladder: Ladder) => void): Ladder {
+    const listener = (json: string) => onProgress?.(JSON.parse(json) as Ladder);
+    return this.#use(source, (handle) =>
+      jsonOf(withoutLine(handle.relax(JSON.stringify(options), listener))),
+    );
+  }
+
+  gapWeights(epsilon: number, depth: number): GapWeights {
+    return jsonOf(withoutLine(this.#core.gapWeights(JSON.stringify({ epsilon, depth }))));
   }
 
   /** The instance with this geometry, and each set holding exactly the points in its shape. */
@@ -137,9 +145,13 @@ export class Engine {
     // Much faster than Embind's own encoder.
     const bytes = new TextEncoder().encode(typeof source === 'string' ? source : JSON.stringify(source));
     const outcome = this.#core.read(bytes, format);
-    // An object has no lines, though its JSON has one.
-    return valueOf(typeof source === 'string' ? outcome : { ...outcome, line: 0 });
+    return valueOf(typeof source === 'string' ? outcome : withoutLine(outcome));
   }
+}
+
+/** An object has no lines, though its JSON has one. */
+function withoutLine<Value>(outcome: Outcome<Value>): Outcome<Value> {
+  return { ...outcome, line: 0 };
 }
 
 function valueOf<Value>(outcome: Outcome<Value>): Value {

@@ -8,6 +8,7 @@ export * from './import/import-file.ts';
 export * from './import/solution.ts';
 export * from './import/types.ts';
 export * from './instance.ts';
+export * from './ladder.ts';
 export * from './link/address.ts';
 export * from './link/codec.ts';
 export * from './link/limits.ts';

@@ -5,6 +5,7 @@ import { importFile } from './import/import-file.ts';
 import { requireSource } from './import/require-source.ts';
 import type { ImportOptions } from './import/types.ts';
 import type { Instance } from './instance.ts';
+import type { GapWeights, Ladder, RelaxOptions } from './ladder.ts';
 import { linkAddress } from './link/address.ts';
 import { encodeLink } from './link/codec.ts';
 import { loadEngine } from './load-engine.ts';
@@ -13,6 +14,7 @@ import type { Evaluation, Progress, Result, Solution, SolveOptions } from './res
 export { InputError, SolverError } from './errors.ts';
 export type { ImportOptions } from './import/types.ts';
 export type { CircuitInstance, Gate, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
+export type { GapWeights, Ladder, RelaxOptions, Rung } from './ladder.ts';
 export type { AlgorithmName, Evaluation, Progress, Result, Solution } from './result.ts';
 
 export type Options = Omit<SolveOptions, 'replay' | 'worker'>;
@@ -40,6 +42,19 @@ export function solve(
   { onProgress, ...options }: Options & { onProgress?: (progress: Progress) => void } = {},
 ): Promise<Result> {
   return withEngine((engine) => engine.solve(instance, options, onProgress));
+}
+
+/** Lower bounds on the optimum: the plain LP, one round of Sherali–Adams, and that with the SDP. */
+export function relax(
+  instance: Instance | string,
+  { onProgress, ...options }: RelaxOptions & { onProgress?: (ladder: Ladder) => void } = {},
+): Promise<Ladder> {
+  return withEngine((engine) => engine.relax(instance, options, onProgress));
+}
+
+/** The fractional weight that Section 7 of the paper gives each layer of a huge gap instance. */
+export function gapWeights(epsilon: number, depth: number): Promise<GapWeights> {
+  return withEngine((engine) => engine.gapWeights(epsilon, depth));
 }
 
 /** Judges any choice of sets or variables. */

@@ -31,5 +31,5 @@ export function call<Name extends keyof Methods>(
   return shared.call(method, args);
 }
 
-/** For what may take long: `pool.run(instance, options)` and `pool.start('relaxation', [instance, 5])`. */
+/** For what may take long: `pool.run(instance, options)` and `pool.start('relax', [instance])`. */
 export const pool = new Pool(solverHost);

@@ -2,7 +2,7 @@
 // times. Its JSON is written once, and a string is copied at once. The page never changes an instance in place.
 import type { Request } from '#redblue';
 
-const TAKES_JSON = new Set(['solve', 'evaluate', 'write', 'parse', 'reduce', 'relaxation', 'measureCircuit']);
+const TAKES_JSON = new Set(['solve', 'evaluate', 'write', 'parse', 'reduce', 'relax', 'measureCircuit']);
 
 const written = new WeakMap<object, string>();
 

@@ -20,6 +20,32 @@ export const COMMANDS = {
     options: [{ name: 'json', help: 'print the verdict as JSON' }, ...READING],
     load: () => import('./check.ts'),
   },
+  relax: {
+    operands: ['FILE'],
+    summary: 'Bounds the optimum from below by the plain LP, Sherali–Adams and an SDP.',
+    options: [
+      { name: 'time-limit', value: 'SECONDS', help: 'for all of them together (default 10)' },
+      {
+        name: 'rounds',
+        value: 'N',
+        help: "the most rounds of the SDP's cuts (default: until they gain little)",
+      },
+      { name: 'plain-only', help: 'solve the plain LP alone' },
+      { name: 'json', help: 'print the bounds as JSON' },
+      ...READING,
+    ],
+    load: () => import('./relax.ts'),
+  },
+  'gap-weights': {
+    operands: [],
+    summary: "Calculates the weight of each layer in the paper's integrality gap.",
+    options: [
+      { name: 'epsilon', value: 'E', help: "the paper's ε, from 0.001 to below 1" },
+      { name: 'depth', value: 'T', help: 'an odd number of layers' },
+      { name: 'json', help: 'print the weights as JSON' },
+    ],
+    load: () => import('./gap-weights.ts'),
+  },
   convert: {
     operands: ['FILE'],
     summary: 'Writes an instance in another format, or as another problem.',

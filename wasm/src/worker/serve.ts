@@ -17,7 +17,7 @@ export function serve(post: (reply: Reply) => void, extras: Extras = {}): (reque
     const extra = extras[method];
     if (extra) return extra(engine, ...(args as never[]));
     const report = (progress: Progress) => post({ type: 'progress', id, progress });
-    const allArgs = method === 'solve' ? [args[0], args[1], report] : args;
+    const allArgs = method === 'solve' || method === 'relax' ? [args[0], args[1], report] : args;
     return Reflect.apply(engine[method as keyof Engine], engine, allArgs);
   }
 

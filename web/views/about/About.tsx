@@ -75,8 +75,9 @@ export function About() {
         <p>
           redblue {version} is free software under the{' '}
           <a href={`${SOURCE}/LICENSE.txt`}>GNU General Public License</a>, version 3 or later, and comes with
-          no warranty. It contains GLPK, under the same licence. This page was built from{' '}
-          <a href={`${SOURCE}/redblue-source.tar.gz`}>this source of redblue</a> and{' '}
+          no warranty. It contains GLPK, under the same licence, and{' '}
+          <a href="https://eigen.tuxfamily.org">Eigen</a>, under the Mozilla Public License 2.0. This page was
+          built from <a href={`${SOURCE}/redblue-source.tar.gz`}>this source of redblue</a> and{' '}
           <a href={`${SOURCE}/glpk-5.0.tar.gz`}>this source of GLPK 5.0</a>, with{' '}
           <a href={`${SOURCE}/libraries.txt`}>these libraries</a>.
           {IS_ONE_FILE &&

@@ -2,12 +2,16 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { useSize } from '../../picture/viewport.ts';
+import { reportError } from '../../state/messages.ts';
+import { download } from '../../ui/download.ts';
+import { Icon } from '../../ui/Icon.tsx';
 import { formatSeconds } from '../../ui/seconds.ts';
 import { useAsync } from '../../ui/use-async.ts';
+import { AtBothSizes } from './AtBothSizes.tsx';
+import type { ChartContent } from './chart-export.ts';
 import { meansOf, samplesOf, type Mean } from './figures.ts';
-import type { ChartData, ChartName } from './plots.ts';
 import type { Outcome } from './runner.ts';
-import { SERIES, type Series } from './series.ts';
+import { SERIES } from './series.ts';
 
 export function Findings({ outcome: { experiment, trials, unit } }: { outcome: Outcome }) {
   const data = useMemo(
@@ -17,6 +21,9 @@ export function Findings({ outcome: { experiment, trials, unit } }: { outcome: O
   const allProven = data.samples.every(({ proven }) => proven);
   if (data.samples.length === 0) return null;
   const isGap = experiment.kind === 'gap';
+  const shallowest = trials.reduce((a, b) =>
+    (b.size - a.size || b.recipe.seed - a.recipe.seed) < 0 ? b : a,
+  );
   const series = [...new Set(data.samples.map((sample) => sample.series))];
   return (
     <>
@@ -29,8 +36,7 @@ export function Findings({ outcome: { experiment, trials, unit } }: { outcome: O
               data={data}
               series={[]}
             >
-              The optimum over the LP value. This is the plain LP, not the SDP with Sherali–Adams that Section
-              7 is about.
+              The optimum over the LP value, as measured on these small instances.
               {!allProven &&
                 ' At a hollow mark the optimum is not proven: the line uses its proven bound, and the band reaches up to the cheapest answer found.'}
             </Chart>
@@ -63,23 +69,29 @@ export function Findings({ outcome: { experiment, trials, unit } }: { outcome: O
           </>
         )}
       </div>
+      {isGap && (
+        <AtBothSizes
+          recipe={shallowest.recipe}
+          depth={shallowest.size}
+          deepest={Math.max(...experiment.sizes)}
+        />
+      )}
       <MeansTable means={meansOf(data.samples)} unit={unit} isGap={isGap} />
     </>
   );
 }
 
-interface ChartProps {
-  name: ChartName;
-  title: string;
-  data: ChartData;
-  series: Series[];
-  children: ComponentChildren;
-}
-
 /** Trials can end faster than a chart is drawn. */
 const REDRAW_DELAY_MS = 50;
 
-function Chart({ name, title, data, series, children }: ChartProps) {
+async function saveChart(content: ChartContent, format: 'SVG' | 'PNG') {
+  const { chartPng, chartSvg } = await import('./chart-export.ts');
+  const file = format === 'SVG' ? chartSvg(content) : await chartPng(content);
+  download(`${content.name}-chart.${format.toLowerCase()}`, file, 'image/svg+xml');
+}
+
+function Chart({ children, ...content }: ChartContent & { children: ComponentChildren }) {
+  const { name, title, data, series } = content;
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
   const { value: plots, error } = useAsync(() => import('./plots.ts'), []);
@@ -94,7 +106,19 @@ function Chart({ name, title, data, series, children }: ChartProps) {
   }, [plots, name, data, size]);
   return (
     <figure>
-      <h3>{title}</h3>
+      <div class="row experiment-heading">
+        <h3>{title}</h3>
+        {(['SVG', 'PNG'] as const).map((format) => (
+          <button
+            class="quiet"
+            aria-label={`Save as ${format}: ${title}`}
+            onClick={() => saveChart(content, format).catch(reportError)}
+          >
+            <Icon name="download" />
+            {format}
+          </button>
+        ))}
+      </div>
       <div class="row experiment-legend">
         {series.map((key) => (
           <span>

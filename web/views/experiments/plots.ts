@@ -1,18 +1,21 @@
 // The charts, in Observable Plot. This file is fetched when there is first something to plot.
 import {
   areaY,
+  axisX,
+  axisY,
   dot,
+  gridY,
   line,
   plot,
   ruleY,
   text,
   type Markish,
-  type PlotOptions,
   type SymbolName,
 } from '@observablehq/plot';
 import type { Size } from '../../picture/drawing.ts';
 import { meansOf, type Sample } from './figures.ts';
 import { SERIES } from './series.ts';
+import { logTicks, spacedTicks } from './ticks.ts';
 
 export type ChartName = keyof typeof CHARTS;
 
@@ -62,22 +65,24 @@ function growthCurves(sizes: number[]): Markish[] {
   });
 }
 
-const sizeAxis = ({ sizes, unit }: ChartData) =>
-  ({
-    type: 'log',
-    label: `m, the number of ${unit}`,
-    domain: [Math.min(...sizes), Math.max(...sizes)],
-  }) as const;
+interface Chart {
+  /** Sizes are on a logarithmic axis, and depths on a linear one. */
+  across: 'size' | 'depth';
+  /** What a logarithmic y axis must span. Without it, the axis is linear from 0. */
+  logSpan?: (number | undefined)[];
+  marks: Markish[];
+}
 
-const depthAxis = ({ sizes }: ChartData) => ({
-  label: 'depth t',
-  domain: [Math.min(...sizes), Math.max(...sizes)],
-});
+const timeOf = ({ seconds }: Sample) => Math.max(seconds, SHORTEST_SECONDS);
 
 const CHARTS = {
-  ratio: (data: ChartData): PlotOptions => ({
-    x: sizeAxis(data),
-    y: { type: 'log' },
+  ratio: (data: ChartData): Chart => ({
+    across: 'size',
+    logSpan: [
+      1,
+      Math.sqrt(Math.max(...data.sizes) / Math.min(...data.sizes)),
+      ...data.samples.map(({ most }) => most),
+    ],
     marks: [
       ruleY([1], { stroke: 'var(--line-strong)' }),
       ...growthCurves(data.sizes),
@@ -88,18 +93,14 @@ const CHARTS = {
       ),
     ],
   }),
-  time: (data: ChartData): PlotOptions => ({
-    x: sizeAxis(data),
-    y: { type: 'log', ticks: 3, nice: true },
-    marks: runsAndMeans(
-      data.samples,
-      ({ seconds }) => Math.max(seconds, SHORTEST_SECONDS),
-      ({ cutShort }) => !cutShort,
-    ),
+  time: (data: ChartData): Chart => ({
+    across: 'size',
+    logSpan: data.samples.map(timeOf),
+    marks: runsAndMeans(data.samples, timeOf, ({ cutShort }) => !cutShort),
   }),
-  gap: (data: ChartData): PlotOptions => ({
-    x: depthAxis(data),
-    y: { type: 'log', ticks: 5, nice: true },
+  gap: (data: ChartData): Chart => ({
+    across: 'depth',
+    logSpan: [1, ...data.samples.flatMap(({ least, most }) => [least, most])],
     marks: [
       ruleY([1], { stroke: 'var(--line-strong)' }),
       areaY(meansOf(data.samples), { x: 'size', y1: 'least', y2: 'most', fill: colourOf, fillOpacity: 0.15 }),
@@ -110,9 +111,8 @@ const CHARTS = {
       ),
     ],
   }),
-  values: (data: ChartData): PlotOptions => ({
-    x: depthAxis(data),
-    y: { zero: true, nice: true },
+  values: (data: ChartData): Chart => ({
+    across: 'depth',
     marks: [
       ...runsAndMeans(
         data.samples,
@@ -134,18 +134,37 @@ export function drawChart(
   { width, height }: Size,
   fontSize: number,
 ): Element {
-  const { x, y, marks } = CHARTS[name](data);
-  const everyNth = Math.ceil(data.sizes.length / (width / (fontSize * 4)));
-  const ticks = data.sizes.filter((_, i) => i % everyNth === 0);
+  const { across, logSpan, marks } = CHARTS[name](data);
+  const [first, last] = [Math.min(...data.sizes), Math.max(...data.sizes)];
+  const stretch = across === 'size' ? Math.log : Number;
+  const place = (size: number) => (stretch(size) - stretch(first)) / (stretch(last) - stretch(first));
+  const room = (fontSize * (1 + 0.7 * String(last).length)) / (width - fontSize * 8);
+  const label = across === 'size' ? `m, the number of ${data.unit}` : 'depth t';
+  const heights = logSpan && logTicks(logSpan.filter((value) => value !== undefined));
   return plot({
     width,
     height,
-    marks,
+    // With `text`, unlike `tickFormat`, Plot labels every tick that it is given.
+    marks: [
+      gridY({ ticks: heights }),
+      axisX({
+        ticks: spacedTicks(data.sizes, place, room),
+        text: String,
+        label,
+        labelAnchor: 'center',
+        labelArrow: false,
+      }),
+      axisY({ ticks: heights, text: plain, label: null }),
+      ...marks,
+    ],
     marginLeft: fontSize * 4.6,
     marginBottom: fontSize * 3.2,
     marginTop: fontSize * 1.8,
     style: { fontSize: `${fontSize}px`, fontFamily: 'inherit' },
-    x: { ticks, tickFormat: String, inset: 12, labelAnchor: 'center', labelArrow: false, ...x },
-    y: { grid: true, label: null, tickFormat: plain, insetBottom: 8, ...y },
+    x: { type: across === 'size' ? 'log' : 'linear', domain: [first, last], inset: 12 },
+    y: {
+      insetBottom: 8,
+      ...(heights ? { type: 'log', domain: [heights[0], heights.at(-1)] } : { zero: true, nice: true }),
+    },
   });
 }

@@ -75,7 +75,9 @@ export async function runExperiment(experiment: Experiment, generator: Generator
       );
     }
     const lp =
-      kind === 'gap' ? await finish(() => pool.start('relaxation', [instance, timeLimit])) : undefined;
+      kind === 'gap'
+        ? (await finish(() => pool.start('relax', [instance, { timeLimit, plainOnly: true }])))?.lp
+        : undefined;
     if (lp === null) complain(`${unit} ${size}`, 'the LP was not solved within the time limit.');
     return trialOf(size, recipe, results, lp ?? undefined);
   }

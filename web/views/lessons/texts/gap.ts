@@ -1,5 +1,7 @@
+import { h } from 'preact';
 import { call } from '../../../solver/index.ts';
 import { decimal } from '../../../steps/names.ts';
+import { GapWeights, Ladder } from '../../ladder/on-demand.ts';
 import { generate, generated, optimumOf } from '../lab.ts';
 import type { Exhibit, Lesson } from '../lesson.ts';
 
@@ -15,10 +17,18 @@ const glued: Exhibit = {
   source: generated('gap', { vertices: VERTICES, depth: 5 }),
   options: { algorithm: 'exact' },
 };
+const dense: Exhibit = {
+  name: 'One denser graph',
+  source: generated('gap', { vertices: VERTICES, depth: 3, epsilon: 0.7 }),
+  options: { algorithm: 'exact' },
+};
 
 async function depthRow(depth: number) {
   const instance = await generate('gap', { vertices: VERTICES, depth });
-  const [value, optimum] = await Promise.all([call('relaxation', instance), optimumOf(instance)]);
+  const [{ lp: value }, optimum] = await Promise.all([
+    call('relax', instance, { plainOnly: true }),
+    optimumOf(instance),
+  ]);
   if (value === null) throw new Error('an LP was not solved in time');
   return { cells: [depth, value, optimum, optimum / value].map(decimal) };
 }
@@ -26,7 +36,7 @@ async function depthRow(depth: number) {
 export const gap: Lesson = {
   id: 'integrality-gap',
   title: 'The integrality gap',
-  summary: 'How an LP is fooled, and more so with depth.',
+  summary: 'How an LP is fooled, what stronger relaxations recover, and where they too fail.',
   pages: [
     {
       title: 'Half a variable',
@@ -73,8 +83,30 @@ export const gap: Lesson = {
       write: async () => [
         'These instances were solved just now:',
         { head: ['depth', 'LP', 'optimum', 'gap'], rows: await Promise.all([3, 5, 7].map(depthRow)) },
-        'This is the gap of the plain LP, on small graphs. The paper argues more: on large ones even an SDP strengthened by Sherali–Adams has a gap that tends to $N$ as the depth grows.',
-        'So the ratios of Lemma 4.1, which also tend to $N$, are hard to escape with such tools. Under Experiments you can plot the gap for more depths and seeds.',
+        'This is the gap of the plain LP, measured on small graphs. It is no evidence for Section 7, which is about much stronger relaxations.',
+      ],
+    },
+    {
+      title: 'A ladder of relaxations',
+      exhibit: dense,
+      write: ({ instance }) => [
+        'Sherali–Adams multiplies each row of the LP by $x_v$ and by $1 - x_v$, and gives each product $x_u x_v$ an unknown of its own. The SDP also asks that the matrix of these be positive semidefinite.',
+        { figure: h(Ladder, { instance }) },
+        'At this size, one round of Sherali–Adams closes most of the gap.',
+      ],
+    },
+    {
+      title: 'What the paper argues for huge graphs',
+      exhibit: glued,
+      write: () => [
+        'On huge graphs, with $m$ nodes in all, Section 7 sketches a proof that even the SDP with Sherali–Adams needs less weight in each layer than in the one before. With enough layers the gap is $m^{1-2\\varepsilon}$.',
+        { figure: h(GapWeights, { epsilon: 0.2, depth: 31 }) },
+        {
+          question: 'Did the instances of this lesson show that gap?',
+          answer:
+            'No. They have $\\varepsilon \\ge 1/2$, where the bound says nothing. A smaller $\\varepsilon$ needs far larger graphs, just to have more edges than vertices.',
+        },
+        'As $\\varepsilon$ shrinks and the depth grows, the gap tends to $m$. So the ratios of Lemma 4.1, which do too, are hard to escape with such tools.',
       ],
     },
   ],
