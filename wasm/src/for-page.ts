@@ -13,6 +13,7 @@ export * from './link/address.ts';
 export * from './link/codec.ts';
 export * from './link/limits.ts';
 export * from './link/state.ts';
+export * from './provenance.ts';
 export * from './result.ts';
 export * from './trace/common-steps.ts';
 export * from './trace/paper-steps.ts';

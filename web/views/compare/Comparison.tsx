@@ -1,10 +1,9 @@
 import './comparison.css';
 import { useEffect } from 'preact/hooks';
 import { grouped } from '#redblue';
-import { useCircuitMeasures } from '../../ui/Facts.tsx';
 import { formatSeconds } from '../../ui/seconds.ts';
 import { catalog } from '../../state/catalog.ts';
-import { options, run, setOptions } from '../../state/run.ts';
+import { run, setOptions } from '../../state/run.ts';
 import { view } from '../../state/view.ts';
 import { settledInstance } from '../../state/work.ts';
 import {
@@ -23,7 +22,6 @@ export function Comparison() {
   useEffect(() => void (comparison.value || compare()), [instance, catalog.value]);
   // Half a comparison is of no use on coming back.
   useEffect(() => () => comparing.value && discardComparison(), []);
-  const depth = useCircuitMeasures(instance)?.depth;
   if (!comparison.value || !instance)
     return <p class="hint placeholder">The comparison needs an instance without errors.</p>;
 
@@ -44,7 +42,7 @@ export function Comparison() {
               <th class="number">Proven bound</th>
               <th class="number">Time</th>
               <th class="number">Measured ratio</th>
-              <th>Ratio in theory</th>
+              <th>Guaranteed ratio</th>
               <td />
             </tr>
           </thead>
@@ -55,13 +53,8 @@ export function Comparison() {
                 <Measured row={row} active={activeRow.value?.index === index} {...scale} />
                 {!row.refusal && (
                   <>
-                    <td class="theory" data-label="In theory">
-                      <Theory
-                        algorithm={row.contender.algorithm}
-                        problem={instance.problem}
-                        depth={depth}
-                        inner={options.value.inner}
-                      />
+                    <td class="theory" data-label="Guaranteed">
+                      <Theory guarantee={row.result?.guarantee} />
                     </td>
                     <td>
                       <button
@@ -80,9 +73,9 @@ export function Comparison() {
       </div>
       <p class="hint">
         Each has one worker and at most {timeLimit} s. The measured ratio is the cost over the optimum; with ≤
-        it is over the best proven bound. In theory, <i>m</i> counts the sets, <i>N</i> the gates and
-        variables, and <i>k</i> the {instance.problem === 'mku' ? 'sets to choose' : 'blue elements'}; Õ hides
-        logarithmic factors.
+        it is over the best proven bound. The guaranteed ratio has the proof’s constants and this instance’s
+        size: <i>m</i> counts the sets, <i>N</i> the gates and variables, and <i>k</i> the{' '}
+        {instance.problem === 'mku' ? 'sets to choose' : 'blue elements'}; Õ hides logarithmic factors.
       </p>
       <dl class="algorithm-notes">
         {catalog.value?.algorithms.map(({ name, summary }) => (

@@ -1,5 +1,6 @@
-import { grouped, type Result } from '#redblue';
+import { grouped, provenanceNotes, type Result } from '#redblue';
 import type { PageOptions } from '../../../state/run.ts';
+import { Powers } from '../../../ui/Powers.tsx';
 import { formatSeconds } from '../../../ui/seconds.ts';
 
 type Figure = [name: string, value: string];
@@ -21,6 +22,11 @@ export function Figures({ result, options }: { result: Result; options: PageOpti
   return (
     <>
       <FigureList figures={figures} />
+      {provenanceNotes(result).map(([heading, text]) => (
+        <p class="hint">
+          <b>{heading}.</b> <Powers text={text} />
+        </p>
+      ))}
       {counters.length > 0 && (
         <details>
           <summary>Statistics</summary>
