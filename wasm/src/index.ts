@@ -15,7 +15,15 @@ export { InputError, SolverError } from './errors.ts';
 export type { ImportOptions } from './import/types.ts';
 export type { CircuitInstance, Gate, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
 export type { GapWeights, Ladder, RelaxOptions, Rung } from './ladder.ts';
-export type { AlgorithmName, Contribution, Evaluation, Guarantee, Progress, Result, Solution } from './result.ts';
+export type {
+  AlgorithmName,
+  Contribution,
+  Evaluation,
+  Guarantee,
+  Progress,
+  Result,
+  Solution,
+} from './result.ts';
 
 export type Options = Omit<SolveOptions, 'replay' | 'worker'>;
 

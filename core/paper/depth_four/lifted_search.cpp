@@ -8,7 +8,7 @@
 namespace redblue::paper {
 namespace {
 
-using Outcome = LiftedSearch::Outcome;
+using Ending = LiftedSearch::Outcome;
 
 // The base LP starts with this many gates.
 constexpr int kFirstGates = 64;
@@ -32,19 +32,19 @@ class Search {
   LiftedSearch find() {
     if (ranking_.empty()) return {};
     result_.outcome = search();
-    if (result_.outcome == Outcome::Product) run_.tally("productLifts");
+    if (result_.outcome == Ending::Product) run_.tally("productLifts");
     return std::move(result_);
   }
 
  private:
-  Outcome search() {
+  Ending search() {
     LpStatus status = LpStatus::Infeasible;
     for (int width = kFirstGates; status == LpStatus::Infeasible; width *= 2) {
       status = solve(whole_support(width), false);
-      if (status == LpStatus::Infeasible && width >= count(ranking_)) return Outcome::Infeasible;
+      if (status == LpStatus::Infeasible && width >= count(ranking_)) return Ending::Infeasible;
     }
-    if (status != LpStatus::Optimal) return Outcome::OutOfTime;
-    if (result_.point.base.integral()) return Outcome::Product;
+    if (status != LpStatus::Optimal) return Ending::OutOfTime;
+    if (result_.point.base.integral()) return Ending::Product;
 
     const LpPoint base = result_.point.base;
     sort_by(ranking_, [&](int j) { return -base.x[j]; });
@@ -53,8 +53,8 @@ class Search {
            lifted_columns(used_support(width + 1, base)) <= kFirstColumns) {
       ++width;
     }
-    Outcome outcome = lift_over(used_support(width, base));
-    for (bool full = false; outcome == Outcome::Infeasible && !full; width *= 2) {
+    Ending outcome = lift_over(used_support(width, base));
+    for (bool full = false; outcome == Ending::Infeasible && !full; width *= 2) {
       run_.tally("supportWidenings");
       full = width >= count(ranking_);
       outcome = lift_over(whole_support(width));
@@ -62,17 +62,17 @@ class Search {
     return outcome;
   }
 
-  Outcome lift_over(const Support& support) {
+  Ending lift_over(const Support& support) {
     // The base LP is cheap, and often settles the matter.
     LpStatus status = solve(support, false);
     if (status == LpStatus::Optimal) {
-      if (result_.point.base.integral()) return Outcome::Product;
-      if (lifted_columns(support) > kMostColumns) return Outcome::Oversized;
+      if (result_.point.base.integral()) return Ending::Product;
+      if (lifted_columns(support) > kMostColumns) return Ending::Oversized;
       run_.tally("liftedLps");
       status = solve(support, true);
     }
-    if (status == LpStatus::Optimal) return Outcome::Lifted;
-    return status == LpStatus::Infeasible ? Outcome::Infeasible : Outcome::OutOfTime;
+    if (status == LpStatus::Optimal) return Ending::Lifted;
+    return status == LpStatus::Infeasible ? Ending::Infeasible : Ending::OutOfTime;
   }
 
   LpStatus solve(const Support& support, bool lifted) {

@@ -92,7 +92,7 @@ class Algorithm1 {
       local_lp(choice.local, cell_.guess).describe(local_point(choice.local, choice.solution.x), fields);
       return fields;
     });
-    const Rounding result = rounding.derandomised(trace_);
+    Rounding result = rounding.derandomised(trace_);
     if (instance_.required_blue() == instance_.blue_count) return result;
     return redraw(rounding, result, choice.local, degree);
   }
