@@ -13,9 +13,10 @@ std::span<const AlgorithmInfo> algorithms() {
   static constexpr AlgorithmInfo kTable[] = {
       {"best", "Presolve, local search and exact search: the best answer in the time, with a proven bound",
        run_best},
-      {"paper", "The algorithms of Chlamtáč, Makarychev and Vakilian", run_paper},
+      {"paper", "The algorithms of Chlamtáč, Makarychev and Vakilian", run_paper, true},
       {"greedy", "Always takes what looks cheapest now", run_greedy},
-      {"low-degree", "The Õ(√m) method for Red-Blue Set Cover that the paper improves on", run_low_degree},
+      {"low-degree", "The Õ(√m) method for Red-Blue Set Cover that the paper improves on", run_low_degree,
+       true},
       {"exact", "GLPK's branch and cut on the integer program", run_exact},
   };
   return kTable;

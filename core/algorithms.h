@@ -12,6 +12,7 @@ struct AlgorithmInfo {
   const char* name;
   const char* summary;
   Algorithm run;
+  bool unit_costs = false;  // it knows no weights
 };
 
 std::span<const AlgorithmInfo> algorithms();

@@ -32,6 +32,14 @@ std::uint32_t seed_of(const JsonValue& parameters) {
   return seed ? static_cast<std::uint32_t>(seed->whole_number(0, UINT32_MAX)) : 1;
 }
 
+std::vector<std::string> names_in(const JsonValue& parameters, const char* key) {
+  std::vector<std::string> names;
+  if (const auto list = parameters.find(key)) {
+    for (const JsonValue& name : list->items()) names.push_back(name.string());
+  }
+  return names;
+}
+
 Options options_of(const JsonValue& parameters) {
   Options options;
   options.seed = seed_of(parameters);
@@ -46,6 +54,9 @@ Options options_of(const JsonValue& parameters) {
     if (value->string() != "published") throw InputError("constants must be sweep or published");
     options.constants = Constants::Published;
   }
+  if (const auto value = parameters.find("list")) options.list = value->integer(0);
+  options.require = names_in(parameters, "require");
+  options.forbid = names_in(parameters, "forbid");
   validate(options);
   return options;
 }
@@ -81,7 +92,11 @@ Instance generated(const JsonValue& recipe) {
 
 std::string catalog() {
   const auto algorithm = [](const AlgorithmInfo& info) {
-    return JsonObject().string("name", info.name).string("summary", info.summary).text();
+    return JsonObject()
+        .string("name", info.name)
+        .string("summary", info.summary)
+        .boolean("unitCosts", info.unit_costs)
+        .text();
   };
   const auto parameter = [](const ParameterInfo& info) {
     JsonObject object;
@@ -100,6 +115,7 @@ std::string catalog() {
       .number("names", limits::kNames);
   bounds.number("memberships", limits::kMemberships).number("nesting", limits::kNesting);
   bounds.number("timeLimitSeconds", limits::kTimeLimitSeconds).number("traceSteps", limits::kTraceSteps);
+  bounds.number("weight", limits::kWeight).number("listLength", limits::kListLength);
   JsonObject object;
   object.json("algorithms", json_list(algorithms(), algorithm))
       .json("generators", json_list(generators(), generator));

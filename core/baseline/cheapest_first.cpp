@@ -9,14 +9,14 @@ namespace redblue {
 namespace {
 
 struct Offer {
-  int price;
-  int gain;
+  Cost price;
+  Cost gain;
   int set;
 
   // "Is worse than": by ratio, then by gain, then by index.
   bool operator<(const Offer& other) const {
-    const long long mine = 1LL * price * other.gain;
-    const long long theirs = 1LL * other.price * gain;
+    const double mine = static_cast<double>(price) * other.gain;
+    const double theirs = static_cast<double>(other.price) * gain;
     if (mine != theirs) return mine > theirs;
     return gain != other.gain ? gain < other.gain : set > other.set;
   }
@@ -32,13 +32,16 @@ class Picker {
         red_covered_(instance.red_count),
         blue_covered_(instance.blue_count),
         price_(instance.sets.size()),
-        new_blue_(instance.sets.size()),
+        gain_(instance.sets.size()),
         needed_(instance.two_sided ? instance.blue_count : instance.required_blue()) {
     for (int set = 0; set < count(instance.sets); ++set) {
-      for (const int red : instance.sets[set].red) price_[set] += counts(red);
-      new_blue_[set] = count(instance.sets[set].blue);
+      price_[set] = instance.weights.of_set(set);
+      for (const int red : instance.sets[set].red)
+        price_[set] += counts(red) ? instance.weights.of_paid(red) : 0;
+      for (const int blue : instance.sets[set].blue) gain_[set] += worth(blue);
       enqueue(set);
     }
+    for (int blue = 0; instance.two_sided && blue < instance.blue_count; ++blue) cost_ += worth(blue);
   }
 
   // A falling price is queued at once. A falling gain is noticed when its offer comes up.
@@ -61,7 +64,8 @@ class Picker {
 
  private:
   bool counts(int red) const { return rule_.ignored_red.empty() || !rule_.ignored_red[red]; }
-  int gain(int set) const { return std::min(new_blue_[set], needed_); }
+  Cost worth(int blue) const { return instance_.two_sided ? instance_.weights.of_missed(blue) : 1; }
+  Cost gain(int set) const { return instance_.two_sided ? gain_[set] : std::min<Cost>(gain_[set], needed_); }
 
   void enqueue(int set) {
     const bool dropped = !rule_.dropped_sets.empty() && rule_.dropped_sets[set];
@@ -69,23 +73,25 @@ class Picker {
   }
 
   Pick take(int set) {
-    Pick pick{set, price_[set], 0, new_blue_[set], 0, 0};
-    needed_ -= gain(set);
+    Pick pick{set, price_[set], instance_.weights.of_set(set), 0, 0, 0};
+    if (instance_.two_sided) cost_ -= gain_[set];
     for (const int blue : instance_.sets[set].blue) {
       if (std::exchange(blue_covered_[blue], true)) continue;
-      for (const int holder : holders_of_blue_[blue]) --new_blue_[holder];
+      ++pick.new_blue;
+      for (const int holder : holders_of_blue_[blue]) gain_[holder] -= worth(blue);
     }
+    needed_ -= std::min(needed_, pick.new_blue);
     for (const int red : instance_.sets[set].red) {
       if (std::exchange(red_covered_[red], true)) continue;
-      ++pick.new_red;
-      if (!rule_.discount_covered || !counts(red)) continue;
+      const Cost weight = instance_.weights.of_paid(red);
+      pick.new_cost += weight;
+      if (weight == 0 || !rule_.discount_covered || !counts(red)) continue;
       for (const int holder : holders_of_red_[red]) {
-        --price_[holder];
+        price_[holder] -= weight;
         enqueue(holder);
       }
     }
-    red_cost_ += pick.new_red;
-    pick.cost = red_cost_ + (instance_.two_sided ? needed_ : 0);
+    pick.cost = cost_ += pick.new_cost;
     pick.still_needed = needed_;
     return pick;
   }
@@ -96,10 +102,10 @@ class Picker {
   Adjacency holders_of_blue_;
   std::vector<char> red_covered_;
   std::vector<char> blue_covered_;
-  Indices price_;
-  Indices new_blue_;
+  std::vector<Cost> price_;
+  std::vector<Cost> gain_;
   int needed_;
-  int red_cost_ = 0;
+  Cost cost_ = 0;
   std::priority_queue<Offer> queue_;
 };
 

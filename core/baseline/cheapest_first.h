@@ -9,10 +9,10 @@ namespace redblue {
 
 struct Pick {
   int set;
-  int price;    // the red elements that the rule counted against the set
-  int new_red;  // those that it really adds
+  Cost price;     // what the rule counted against the set
+  Cost new_cost;  // what it really adds
   int new_blue;
-  int cost;  // of all picks so far
+  Cost cost;  // of all picks so far
   int still_needed;
 };
 

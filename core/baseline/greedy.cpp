@@ -56,7 +56,9 @@ class Witnesses {
 };
 
 Solution unpruned(const Circuit& circuit, const Indices& gate_positions, Trace& trace) {
-  const Witnesses witnesses(circuit, std::vector<double>(circuit.variable_count, 1));
+  std::vector<double> prices(circuit.weights.paid.begin(), circuit.weights.paid.end());
+  prices.resize(circuit.variable_count, 1);
+  const Witnesses witnesses(circuit, std::move(prices));
   for (int node = circuit.variable_count; node <= circuit.output; ++node) {
     if (!witnesses.exists(node)) continue;
     const int gate = node - circuit.variable_count;
@@ -73,9 +75,9 @@ Solution unpruned(const RedBlue& instance, Trace& trace) {
   for (const Pick& pick : picks) {
     trace.add("greedy-pick", [&] {
       return Record{{"set", pick.set},
-                    {"newCost", pick.new_red},
+                    {"newCost", cost_field(instance.weights, pick.new_cost)},
                     {"newBlue", pick.new_blue},
-                    {"cost", pick.cost},
+                    {"cost", cost_field(instance.weights, pick.cost)},
                     {"stillNeeded", pick.still_needed}};
     });
   }

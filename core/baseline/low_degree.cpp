@@ -74,9 +74,9 @@ void record(const Task& task, const Attempt& best) {
   for (const Pick& pick : best.picks) {
     task.trace.add("low-degree-pick", [&] {
       return Record{{"set", pick.set},
-                    {"weight", pick.price},
+                    {"weight", task.cost_field(pick.price)},
                     {"newBlue", pick.new_blue},
-                    {"cost", pick.cost},
+                    {"cost", task.cost_field(pick.cost)},
                     {"stillNeeded", pick.still_needed}};
     });
   }

@@ -46,6 +46,7 @@ Instance finish(Draft draft) {
     finish_red_blue(draft, instance);
   }
   instance.notes = std::move(draft.notes);
+  finish_weights(draft, instance);
   return instance;
 }
 
@@ -72,8 +73,8 @@ void declare(const Draft& draft, const Mentions& mentions, const char* what, int
 }
 
 void check_version(double version, int line) {
-  if (version == 1) return;
-  throw InputError("unknown version " + json_number(version) + ": this release reads version 1", line);
+  if (version == 1 || version == 2) return;
+  throw InputError("unknown version " + json_number(version) + ": this release reads versions 1 and 2", line);
 }
 
 std::string checked_problem(const std::string& word, int line) {

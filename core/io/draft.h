@@ -31,6 +31,12 @@ struct Draft {
     Mentions inputs;
   };
 
+  struct Weight {
+    Mention name;
+    double value;
+    std::string list;  // of the JSON format, or empty where the name alone must tell
+  };
+
   NameTable names;
   std::string problem;  // one of the four
   Notes notes;
@@ -47,6 +53,8 @@ struct Draft {
   std::vector<Gate> gates;
   Mention output;
 
+  std::vector<Weight> weights;
+
   std::string quoted(Mention mention) const;
 };
 
@@ -57,6 +65,8 @@ Instance finish(Draft draft);
 void finish_red_blue(Draft& draft, Instance& instance);
 void finish_min_k_union(const Draft& draft, Instance& instance);
 void finish_circuit(const Draft& draft, Instance& instance);
+
+void finish_weights(const Draft& draft, Instance& instance);
 
 // Numbers the mentions from `first` in `index_of`, appends their names, and refuses a repeat.
 void declare(const Draft& draft, const Mentions& mentions, const char* what, int first, Indices& index_of,

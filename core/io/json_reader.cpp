@@ -145,6 +145,21 @@ Notes notes(const JsonValue& root) {
   return result;
 }
 
+void read_weights(const JsonValue& root, Draft& draft) {
+  const auto lists = root.find("weights");
+  if (!lists) return;
+  if (root["version"].number() == 1) {
+    draft.notes.caveats.emplace_back("The file's weights are not used, as they need \"version\": 2.");
+    return;
+  }
+  for (const JsonValue& list : lists->members()) {
+    for (const JsonValue& entry : list.items()) {
+      const std::vector<JsonValue> pair = pair_of(entry, "a weight is [name, number]");
+      draft.weights.push_back({mention(pair[0]), pair[1].number(), list.key().empty() ? "?" : list.key()});
+    }
+  }
+}
+
 Draft draft_of(std::string_view source) {
   JsonDocument document(source);
   const JsonValue root = document.root();
@@ -159,6 +174,7 @@ Draft draft_of(std::string_view source) {
     read_red_blue(root, draft);
   }
   draft.notes = notes(root);
+  read_weights(root, draft);
   draft.names = std::move(document.strings);
   return draft;
 }

@@ -1,6 +1,7 @@
 #include "io/result_json.h"
 
 #include <cmath>
+#include <cstdio>
 
 #include "io/formats.h"
 #include "io/json_writer.h"
@@ -64,6 +65,41 @@ std::string contribution_json(const Contribution& part) {
   return object.text();
 }
 
+// The weight of a fault tree's event is -ln of its probability.
+void add_cost(JsonObject& object, const Instance& instance, double cost) {
+  object.number("cost", cost);
+  if (instance.notes.origin != "fault-tree" || !weights_of(instance.problem).given()) return;
+  char digits[32];  // those that weights of nine decimals leave right
+  std::snprintf(digits, sizeof digits, "%.7g", std::exp(-cost));
+  object.json("probability", digits);
+}
+
+void add_list(JsonObject& object, const Instance& instance, const AnswerList& list) {
+  const auto answer = [&](const Solution& solution) {
+    JsonObject entry;
+    add_cost(entry, instance,
+             weights_of(instance.problem).number(evaluate(instance.problem, solution).exact_cost));
+    return entry.json("solution", solution_json(instance, solution)).text();
+  };
+  object.json("answers", json_list(list.answers, answer));
+  object.number("answersProven", list.proven).boolean("answersComplete", list.complete);
+}
+
+std::string proof_json(const Instance& instance, const Proof& proof) {
+  const Names& names = instance.names;
+  const auto need_json = [&](const Need& need) {
+    JsonObject entry;
+    if (!need.of.empty()) entry.string("of", need.of);
+    entry.json("paid", json_names(need.paid, names.nodes.empty() ? names.red : names.nodes));
+    entry.json("missed", json_names(need.missed, names.blue)).json("sets", json_list(need.sets, json_string));
+    return entry.number("cost", need.cost).text();
+  };
+  JsonObject object;
+  object.string("method", proof.method).number("requiredCost", proof.required_cost);
+  if (!proof.needs.empty()) object.json("needs", json_list(proof.needs, need_json));
+  return object.text();
+}
+
 const char* status_name(Status status) {
   constexpr const char* kNames[] = {"optimal", "feasible", "infeasible", "unsolved"};
   return kNames[static_cast<int>(status)];
@@ -80,8 +116,8 @@ std::string result_json(const Instance& instance, const Options& options, const 
   object.string("problem", problem_name(instance.problem)).string("algorithm", options.algorithm);
   object.string("status", status_name(result.status));
   const bool solved = result.status == Status::Optimal || result.status == Status::Feasible;
-  if (solved) object.number("cost", result.cost);
-  object.number("lowerBound", result.lower_bound);
+  if (solved) add_cost(object, instance, result.weighted_cost);
+  object.number("lowerBound", result.weighted_bound);
   if (solved) object.json("solution", solution_json(instance, result.solution));
   if (result.status == Status::Infeasible) object.string("reason", result.reason);
   object.boolean("stoppedEarly", result.stopped_early).json("seconds", rounded(result.seconds));
@@ -91,6 +127,8 @@ std::string result_json(const Instance& instance, const Options& options, const 
   const auto& [guarantee, made_by] = result.provenance;
   if (solved) object.json("guarantee", guarantee_json(guarantee));
   if (!made_by.empty()) object.json("madeBy", json_list(made_by, contribution_json));
+  if (solved && !result.proof.method.empty()) object.json("proof", proof_json(instance, result.proof));
+  if (options.list > 0) add_list(object, instance, result.list);
   if (options.trace) object.json("trace", json_list(result.trace.steps(), step_json));
   if (result.trace.omitted() > 0) object.number("traceOmitted", result.trace.omitted());
   return object.text();
@@ -98,8 +136,8 @@ std::string result_json(const Instance& instance, const Options& options, const 
 
 std::string progress_json(const Instance& instance, const Progress& progress) {
   JsonObject object;
-  object.json("seconds", rounded(progress.seconds)).number("lowerBound", progress.lower_bound);
-  if (progress.cost) object.number("cost", *progress.cost);
+  object.json("seconds", rounded(progress.seconds)).number("lowerBound", progress.weighted_bound);
+  if (progress.cost) add_cost(object, instance, progress.weighted_cost);
   if (progress.solution) object.json("solution", solution_json(instance, *progress.solution));
   return object.text();
 }
@@ -108,7 +146,8 @@ std::string evaluation_json(const Instance& instance, const Solution& solution) 
   const Evaluation evaluation = evaluate(instance.problem, solution);
   const bool circuit = std::holds_alternative<Circuit>(instance.problem);
   JsonObject object;
-  object.boolean("feasible", evaluation.feasible).number("cost", evaluation.cost);
+  add_cost(object.boolean("feasible", evaluation.feasible), instance,
+           weights_of(instance.problem).number(evaluation.exact_cost));
   if (!evaluation.feasible) object.string("reason", explain_shortfall(instance, solution));
   object.json("paid", json_names(evaluation.paid, circuit ? instance.names.nodes : instance.names.red));
   object.json("satisfied",

@@ -76,6 +76,7 @@ class TextReader {
       }
       return read_formula({draft_.names.add("out"), statement.line}, statement.body, draft_);
     }
+    if (statement.head.size() > 1 && keyword(statement) == "weight") return read_weight(statement);
     if (statement.head.size() > 1 || !statement.head[0].is_name()) return read_about_name(statement);
     // In a circuit, `=` always defines a gate, whatever its name.
     if (!(circuit && statement.equals) && read_setting(statement)) return;
@@ -130,6 +131,15 @@ class TextReader {
     if (notes.origin != "table") return;
     notes.label_column = draft_.names[words[1].name];
     notes.positive_value = draft_.names[words[2].name];
+  }
+
+  // `weight NAME:`, or `weight set NAME:` for a set that has an element's name.
+  void read_weight(const Statement& statement) {
+    const std::vector<Token>& head = statement.head;
+    const bool of_set = head.size() == 3 && keyword_of(head[1], draft_.names) == "set";
+    if ((head.size() > 2 && !of_set) || !head.back().is_name())
+      throw InputError("write `weight NAME: 2.5`; a name with spaces or signs needs quotes", statement.line);
+    draft_.weights.push_back({head.back().text, numbers(statement, 1)[0], of_set ? "sets" : ""});
   }
 
   // `label NAME:`, `caveat NUMBER:`, `point NAME:`, `disk NAME:` and `square NAME:`.
@@ -245,7 +255,7 @@ class TextReader {
       }
     }
     if (count(values) == wanted) return values;
-    const char* what = wanted == 1   ? "one number"
+    const char* what = wanted == 1   ? "one number, with a point before any decimals"
                        : wanted == 2 ? "x and y, with decimal points"
                                      : "x, y and a radius, with decimal points";
     throw InputError("`" + keyword(statement) + "` takes " + what, statement.line);

@@ -1,6 +1,7 @@
 // One set or gate to a line, so that an error's line says something.
 #include "io/formats.h"
 #include "io/json_writer.h"
+#include "io/weight_lists.h"
 #include "model/adjacency.h"
 
 namespace redblue {
@@ -61,6 +62,18 @@ void add(JsonObject& object, const Circuit& circuit, const Names& names) {
   object.json("gates", json_list(gates_as_listed(circuit, names), gate, kNextEntry));
 }
 
+std::string json_weights(const Instance& instance) {
+  JsonObject object(kNextEntry);
+  for (const WeightList& list : weight_lists(instance)) {
+    const auto entry = [&](int index) {
+      const double weight = weights_of(instance.problem).number(list.of(instance)[index]);
+      return "[" + json_string((*list.names)[index]) + "," + json_number(weight) + "]";
+    };
+    if (!list.of(instance).empty()) object.json(list.key, json_list(list.unusual(instance), entry));
+  }
+  return object.text();
+}
+
 void add_notes(JsonObject& object, const Notes& notes) {
   if (!notes.title.empty()) object.string("title", notes.title);
   if (!notes.origin.empty()) {
@@ -83,9 +96,11 @@ void add_notes(JsonObject& object, const Notes& notes) {
 
 std::string write_json(const Instance& instance) {
   JsonObject object(kNextField);
-  object.number("version", 1).string("problem", problem_name(instance.problem));
+  object.number("version", weights_of(instance.problem).given() ? 2 : 1)
+      .string("problem", problem_name(instance.problem));
   add_notes(object, instance.notes);
   std::visit([&](const auto& problem) { add(object, problem, instance.names); }, instance.problem);
+  if (weights_of(instance.problem).given()) object.json("weights", json_weights(instance));
   if (instance.geometry) object.json("geometry", json_geometry(*instance.geometry));
   return object.text() + "\n";
 }

@@ -4,6 +4,7 @@
 #include "io/formats.h"
 #include "io/json_writer.h"
 #include "lp/circuit_program.h"
+#include "model/adjacency.h"
 #include "model/errors.h"
 #include "model/reductions.h"
 
@@ -25,6 +26,8 @@ std::vector<std::string> meanings(const Instance& instance) {
   add("", instance.names.nodes);
   add(red_blue ? "red " : "element ", instance.names.red);
   if (red_blue && red_blue->two_sided) add("missed ", instance.names.blue);
+  for (const int set : priced_sets(instance.problem))
+    result.push_back("the weight of set " + comment_name(instance.names.sets[set]));
   add("set ", instance.names.sets);
   add("blue ", instance.names.blue);
   return result;
@@ -34,11 +37,15 @@ std::vector<std::string> meanings(const Instance& instance) {
 class Clauses {
  public:
   explicit Clauses(const Circuit& circuit)
-      : variables_(circuit.node_count()), hard_weight_(std::to_string(circuit.variable_count + 1)) {
+      : variables_(circuit.node_count()),
+        hard_weight_(std::to_string(circuit.weights.of_paid(all_indices(circuit.variable_count)) + 1)) {
     for (int node = circuit.variable_count; node < circuit.node_count(); ++node)
       add_gate(node + 1, circuit.gate(node));
     add({circuit.output + 1});
-    for (int variable = 1; variable <= circuit.variable_count; ++variable) add({-variable}, "1");
+    for (int variable = 0; variable < circuit.variable_count; ++variable) {
+      const Cost weight = circuit.weights.of_paid(variable);
+      if (weight > 0) add({-variable - 1}, std::to_string(weight).c_str());
+    }
   }
 
   std::string text() const {
@@ -116,7 +123,9 @@ std::string write_lp(const Instance& instance) {
 }
 
 std::string write_wcnf(const Instance& instance) {
-  std::string legend = "c The optimum is the cost. A variable is true if this is chosen, covered or true:\n";
+  const Cost one = weights_of(instance.problem).one;
+  std::string legend = "c The optimum is the cost" + (one > 1 ? " times " + std::to_string(one) : "") +
+                       ". A variable is true if this is chosen, covered or true:\n";
   int variable = 0;
   for (const std::string& meaning : meanings(instance))
     legend += "c " + std::to_string(++variable) + " " + meaning + "\n";

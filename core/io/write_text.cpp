@@ -4,6 +4,7 @@
 #include "io/json_writer.h"
 #include "io/source_text.h"
 #include "io/text_formula.h"
+#include "io/weight_lists.h"
 #include "model/adjacency.h"
 
 namespace redblue {
@@ -95,6 +96,18 @@ std::string body(const Circuit& circuit, const Instance& instance) {
   return text;
 }
 
+std::string weight_lines(const Instance& instance) {
+  std::string text;
+  for (const WeightList& list : weight_lists(instance)) {
+    const std::string head = list.member == &Weights::sets ? "weight set " : "weight ";
+    for (const int index : list.unusual(instance)) {
+      const double weight = weights_of(instance.problem).number(list.of(instance)[index]);
+      text += line(head + word((*list.names)[index]), json_number(weight));
+    }
+  }
+  return text.empty() ? text : "\n" + text;
+}
+
 }  // namespace
 
 std::string write_text(const Instance& instance) {
@@ -108,6 +121,7 @@ std::string write_text(const Instance& instance) {
   for (int i = 0; i < count(notes.caveats); ++i)
     text += line("caveat " + std::to_string(i + 1), json_string(notes.caveats[i]));
   text += std::visit([&](const auto& problem) { return body(problem, instance); }, instance.problem);
+  text += weight_lines(instance);
   if (!notes.labels.empty()) text += "\n";
   for (const auto& [name, description] : notes.labels)
     text += line("label " + word(name), json_string(description));

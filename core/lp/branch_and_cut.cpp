@@ -70,6 +70,8 @@ void branch_and_cut(Simplex& relaxation, Run& run, const BranchAndCutEvents& eve
   // The default rule reads a tableau row for every fractional column, which outlasts a time limit.
   settings.br_tech = GLP_BR_MFV;
   settings.cov_cuts = GLP_ON;
+  // A column that passes for whole must not hide a cost of more than the margin of `proven_bound`.
+  settings.tol_int = 1e-9;
 
   glp_prob* problem = relaxation.problem().get();
   const int outcome = glp_intopt(problem, &settings);

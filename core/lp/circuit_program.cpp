@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace redblue {
 namespace {
@@ -22,7 +23,8 @@ std::vector<Term> input_terms(Indices inputs) {
 LinearModel circuit_program(const Circuit& circuit) {
   LinearModel model;
   for (int variable = 0; variable < circuit.variable_count; ++variable)
-    model.add_column({0, 1, 1, "y", variable + 1, true});
+    model.add_column(
+        {0, 1, circuit.weights.number(circuit.weights.of_paid(variable)), "y", variable + 1, true});
   for (int node = circuit.variable_count; node < circuit.node_count(); ++node) {
     model.add_column({0, 1, 0, "g", node - circuit.variable_count + 1, true});
     const Circuit::Gate& gate = circuit.gate(node);
@@ -38,8 +40,15 @@ LinearModel circuit_program(const Circuit& circuit) {
   return model;
 }
 
-int integer_bound(double value) {
-  return static_cast<int>(std::ceil(std::max(0.0, value - 1e-4 - 1e-6 * value)));
+Cost proven_bound(const Circuit& circuit, double value) {
+  Cost step = 0;  // every cost is a multiple of it
+  double total = 0;
+  for (int variable = 0; variable < circuit.variable_count; ++variable) {
+    step = std::gcd(step, circuit.weights.of_paid(variable));
+    total += circuit.weights.number(circuit.weights.of_paid(variable));
+  }
+  const double safe = value - 1e-4 - 1e-6 * value - 1e-9 * total;
+  return safe <= 0 ? 0 : step * static_cast<Cost>(std::ceil(safe / circuit.weights.number(step)));
 }
 
 }  // namespace redblue

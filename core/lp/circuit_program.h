@@ -6,10 +6,10 @@
 namespace redblue {
 
 // One binary column for each node, in node order: y for a variable, g for a gate. The objective
-// counts the true variables, a true gate needs enough true inputs, and the output is true.
+// is the cost of the true variables, a true gate needs enough true inputs, and the output is true.
 LinearModel circuit_program(const Circuit& circuit);
 
-// The least whole number that an LP value proves, allowing for the solver's rounding errors.
-int integer_bound(double value);
+// The least cost that a value of its LP proves, allowing for the solver's rounding errors.
+Cost proven_bound(const Circuit& circuit, double value);
 
 }  // namespace redblue

@@ -9,7 +9,7 @@ namespace {
 std::string number(double value) {
   if (std::isinf(value)) return value > 0 ? "+inf" : "-inf";
   char text[32];
-  std::snprintf(text, sizeof text, "%.10g", value);
+  std::snprintf(text, sizeof text, "%.15g", value);
   return text;
 }
 

@@ -20,6 +20,8 @@ struct Task {
   Algorithm inner = nullptr;         // the Red-Blue solver, for an algorithm that reduces to that problem
   Provenance* provenance = nullptr;  // null if the caller does not ask
 
+  Field::Value cost_field(Cost cost) const { return redblue::cost_field(weights_of(instance.problem), cost); }
+
   void claim(Guarantee guarantee) const {
     if (provenance) provenance->guarantee = std::move(guarantee);
   }

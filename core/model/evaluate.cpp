@@ -17,7 +17,9 @@ Evaluation judge(const RedBlue& instance, const Solution& solution) {
   }
   Evaluation result{false, 0, indices_of(red), indices_of(blue)};
   result.feasible = count(result.satisfied) >= instance.required_blue();
-  result.cost = count(result.paid) + (instance.two_sided ? instance.blue_count - count(result.satisfied) : 0);
+  for (const int set : solution) result.exact_cost += instance.weights.of_set(set);
+  for (int i = 0; instance.two_sided && i < instance.blue_count; ++i)
+    result.exact_cost += blue[i] ? 0 : instance.weights.of_missed(i);
   return result;
 }
 
@@ -26,14 +28,12 @@ Evaluation judge(const MinKUnion& instance, const Solution& solution) {
   for (const int set : solution) {
     for (const int i : instance.sets[set]) in_union[i] = true;
   }
-  Indices paid = indices_of(in_union);
-  const int cost = count(paid);
-  return {count(solution) == instance.k, cost, std::move(paid), {}};
+  return {count(solution) == instance.k, 0, indices_of(in_union), {}};
 }
 
 Evaluation judge(const Circuit& circuit, const Solution& solution) {
   const std::vector<char> values = node_values(circuit, solution);
-  Evaluation result{values[circuit.output] != 0, count(solution), {}, {}};
+  Evaluation result{values[circuit.output] != 0, 0, {}, {}};
   for (const int node : indices_of(values)) {
     (circuit.is_variable(node) ? result.paid : result.satisfied).push_back(node);
   }
@@ -76,7 +76,11 @@ Evaluation evaluate(const Problem& problem, const Solution& solution) {
     if (choice < 0 || choice >= count(seen) || seen[choice]) return {};
     seen[choice] = true;
   }
-  return std::visit([&](const auto& instance) { return judge(instance, solution); }, problem);
+  Evaluation result = std::visit([&](const auto& instance) { return judge(instance, solution); }, problem);
+  const Weights& weights = weights_of(problem);
+  result.exact_cost += weights.of_paid(result.paid);
+  result.cost = weights.rounded_up(result.exact_cost);
+  return result;
 }
 
 std::vector<char> node_values(const Circuit& circuit, const Indices& true_variables) {

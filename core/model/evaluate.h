@@ -11,9 +11,10 @@ namespace redblue {
 
 struct Evaluation {
   bool feasible = false;
-  int cost = 0;
-  Indices paid;       // the red elements covered, the union, or the true variables
-  Indices satisfied;  // the blue elements covered, or the true gates as nodes
+  int cost = 0;         // rounded up, if there are weights
+  Indices paid;         // the red elements covered, the union, or the true variables
+  Indices satisfied;    // the blue elements covered, or the true gates as nodes
+  Cost exact_cost = 0;  // in the units of the problem's Weights
 };
 
 // A solution that lists something twice is infeasible.

@@ -13,19 +13,25 @@ Incumbent::Incumbent(const Problem& problem, Listener listener)
 bool Incumbent::offer(Solution solution) {
   const Evaluation evaluation = evaluate(problem_, solution);
   if (!evaluation.feasible) throw std::logic_error("an algorithm offered an infeasible answer");
-  if (evaluation.cost < bound_) throw std::logic_error("an answer is cheaper than a proven bound");
-  if (evaluation.cost >= cost_) return false;
+  if (evaluation.exact_cost < bound_) throw std::logic_error("an answer is cheaper than a proven bound");
+  if (evaluation.exact_cost >= cost_) return false;
   std::sort(solution.begin(), solution.end());
   solution_ = std::move(solution);
-  cost_ = evaluation.cost;
+  cost_ = evaluation.exact_cost;
   if (listener_) listener_(*this, true);
   return true;
 }
 
-bool Incumbent::raise_bound(int bound) {
+void Incumbent::replace(Solution solution) {
+  cost_ = kNoAnswer;
+  offer(std::move(solution));
+}
+
+bool Incumbent::raise_bound(Cost bound, const char* method) {
   if (bound > cost_) throw std::logic_error("a lower bound exceeds the cost of an answer");
   if (bound <= bound_) return false;
   bound_ = bound;
+  proved_by_ = method;
   if (listener_) listener_(*this, false);
   return true;
 }

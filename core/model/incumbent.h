@@ -17,23 +17,27 @@ class Incumbent {
 
   // Keeps the solution if it is cheaper, and says whether it was. An infeasible one is a bug, and throws.
   bool offer(Solution solution);
+  // Keeps it even if it is dearer, for an algorithm that judges by other costs.
+  void replace(Solution solution);
   // Says whether the bound is an improvement. It must be proven; one above the cost throws.
-  bool raise_bound(int bound);
+  bool raise_bound(Cost bound, const char* method);
 
   bool has_answer() const { return cost_ != kNoAnswer; }
   bool proven_optimal() const { return bound_ == cost_; }
   const Solution& solution() const { return solution_; }
-  int cost() const { return cost_; }
-  int bound() const { return bound_; }
+  Cost cost() const { return cost_; }
+  Cost bound() const { return bound_; }
+  const char* proved_by() const { return proved_by_; }
 
-  static constexpr int kNoAnswer = std::numeric_limits<int>::max();
+  static constexpr Cost kNoAnswer = std::numeric_limits<Cost>::max();
 
  private:
   const Problem& problem_;
   Listener listener_;
   Solution solution_;
-  int cost_ = kNoAnswer;
-  int bound_ = 0;
+  Cost cost_ = kNoAnswer;
+  Cost bound_ = 0;
+  const char* proved_by_ = "";
 };
 
 }  // namespace redblue

@@ -33,6 +33,14 @@ const char* problem_name(const Problem& problem) {
   return std::holds_alternative<MinKUnion>(problem) ? "mku" : "mmsa";
 }
 
+const Weights& weights_of(const Problem& problem) {
+  return std::visit([](const auto& instance) -> const Weights& { return instance.weights; }, problem);
+}
+
+Weights& weights_of(Problem& problem) {
+  return std::visit([](auto& instance) -> Weights& { return instance.weights; }, problem);
+}
+
 const char* op_name(Circuit::Op op) {
   return op == Circuit::Op::And ? "and" : op == Circuit::Op::Or ? "or" : "atleast";
 }

@@ -7,6 +7,8 @@
 #include <variant>
 #include <vector>
 
+#include "model/weights.h"
+
 namespace redblue {
 
 using Indices = std::vector<int>;
@@ -26,7 +28,8 @@ struct RedBlue {
   int blue_count = 0;
   std::vector<Set> sets;
   std::optional<int> cover;  // the paper's k-hat
-  bool two_sided = false;    // a missed blue element costs 1, and none is required
+  bool two_sided = false;    // a missed blue element is paid for, and none is required
+  Weights weights = {};
 
   int required_blue() const { return two_sided ? 0 : cover.value_or(blue_count); }
 };
@@ -35,6 +38,7 @@ struct MinKUnion {
   int element_count = 0;
   int k = 0;
   std::vector<Indices> sets;
+  Weights weights = {};
 };
 
 // A monotone circuit. Node v < variable_count is a variable, and node variable_count + g is gates[g].
@@ -51,6 +55,7 @@ struct Circuit {
   int variable_count = 0;
   std::vector<Gate> gates;
   int output = 0;
+  Weights weights = {};
 
   int node_count() const { return variable_count + count(gates); }
   bool is_variable(int node) const { return node < variable_count; }
@@ -115,6 +120,9 @@ struct Instance {
 
 // "rbsc", "pnpsc", "mku" or "mmsa".
 const char* problem_name(const Problem& problem);
+
+const Weights& weights_of(const Problem& problem);
+Weights& weights_of(Problem& problem);
 
 // "and", "or" or "atleast".
 const char* op_name(Circuit::Op op);

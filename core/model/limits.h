@@ -10,6 +10,11 @@ constexpr std::size_t kNameBytes = 1000;
 constexpr int kNames = 1'000'000;
 constexpr int kMemberships = 5'000'000;
 constexpr double kPointShapePairs = 2e8;
+constexpr double kWeight = 1e12;
+constexpr int kWeightDecimals = 9;
+// Of all weights, in units of their last decimal. Up to here a double tells all sums apart.
+constexpr double kWeightSum = 8e15;
+constexpr int kListLength = 10'000;
 constexpr int kNesting = 200;
 constexpr double kTimeLimitSeconds = 86'400;
 constexpr int kTraceSteps = 2000;

@@ -18,22 +18,31 @@ class CoverCounts {
         count(blue_) - static_cast<int>(std::count(blue_.begin(), blue_.end(), 0)) - instance.required_blue();
   }
 
-  int own_red(int set) const { return held_once(instance_.sets[set].red, red_); }
+  // What dropping the set would save.
+  Cost own_cost(int set) const {
+    Cost cost = instance_.weights.of_set(set);
+    for (const int i : instance_.sets[set].red) cost += red_[i] == 1 ? instance_.weights.of_paid(i) : 0;
+    return cost;
+  }
 
-  bool drop_if_needless(int set) {
-    const int own_blue = held_once(instance_.sets[set].blue, blue_);
-    if (own_blue > (instance_.two_sided ? own_red(set) : spare_blue_)) return false;
+  bool drop_if_needless(int set, bool keeps_coverage) {
+    int own_blue = 0;
+    Cost loss = 0;
+    for (const int i : instance_.sets[set].blue) {
+      if (blue_[i] > 1) continue;
+      ++own_blue;
+      loss += instance_.weights.of_missed(i);
+    }
+    const bool needed = !instance_.two_sided ? own_blue > spare_blue_
+                        : keeps_coverage     ? own_blue > 0
+                                             : loss > own_cost(set);
+    if (needed) return false;
     spare_blue_ -= own_blue;
     change(set, -1);
     return true;
   }
 
  private:
-  static int held_once(const Indices& elements, const Indices& counts) {
-    return static_cast<int>(
-        std::count_if(elements.begin(), elements.end(), [&](int i) { return counts[i] == 1; }));
-  }
-
   void change(int set, int by) {
     for (const int i : instance_.sets[set].red) red_[i] += by;
     for (const int i : instance_.sets[set].blue) blue_[i] += by;
@@ -45,12 +54,13 @@ class CoverCounts {
   int spare_blue_ = 0;
 };
 
-Solution pruned(const RedBlue& instance, Solution solution) {
+Solution pruned(const RedBlue& instance, Solution solution, const PruneRule& rule) {
+  const std::vector<char> stays = flags_of(rule.kept, count(instance.sets));
   CoverCounts counts(instance, solution);
   // Sets that save most go first, and of those the ones that cover least.
-  std::vector<std::tuple<int, int, int>> order;
+  std::vector<std::tuple<Cost, int, int>> order;
   for (const int set : solution)
-    order.emplace_back(-counts.own_red(set), count(instance.sets[set].blue), set);
+    order.emplace_back(-counts.own_cost(set), count(instance.sets[set].blue), set);
   std::sort(order.begin(), order.end());
   for (int i = 0; i < count(order); ++i) solution[i] = std::get<2>(order[i]);
 
@@ -58,7 +68,7 @@ Solution pruned(const RedBlue& instance, Solution solution) {
   for (bool again = true; again;) {
     Solution kept;
     for (const int set : solution) {
-      if (!counts.drop_if_needless(set)) kept.push_back(set);
+      if (stays[set] || !counts.drop_if_needless(set, rule.keeps_coverage)) kept.push_back(set);
     }
     again = instance.two_sided && kept.size() < solution.size();
     solution = std::move(kept);
@@ -66,11 +76,13 @@ Solution pruned(const RedBlue& instance, Solution solution) {
   return solution;
 }
 
-Solution pruned(const MinKUnion& /*instance*/, Solution solution) { return solution; }
+Solution pruned(const MinKUnion& /*instance*/, Solution solution, const PruneRule& /*rule*/) {
+  return solution;
+}
 
-// The variables that one proof of the output rests on.
-Solution witness(const Circuit& circuit, const std::vector<char>& values) {
-  std::vector<char> used(circuit.node_count());
+// The variables that one proof of the output rests on, and those that are `used` anyway.
+Solution witness(const Circuit& circuit, const std::vector<char>& values, std::vector<char> used) {
+  used.resize(circuit.node_count());
   used[circuit.output] = true;
   for (int node = circuit.output; node >= circuit.variable_count; --node) {
     if (!used[node]) continue;
@@ -87,8 +99,9 @@ Solution witness(const Circuit& circuit, const std::vector<char>& values) {
   return indices_of(used);
 }
 
-Solution pruned(const Circuit& circuit, const Solution& given) {
-  constexpr long kWorkLimit = 20'000'000;
+Solution pruned(const Circuit& circuit, const Solution& given, const PruneRule& rule) {
+  const long long work_limit = rule.thorough ? std::numeric_limits<long long>::max() : 20'000'000;
+  const std::vector<char> stays = flags_of(rule.kept, circuit.variable_count);
   const Adjacency parents = parents_of(circuit);
   const std::vector<char> values = node_values(circuit, given);
   Indices spare(circuit.node_count());  // true inputs beyond those needed; negative at a false gate
@@ -97,17 +110,22 @@ Solution pruned(const Circuit& circuit, const Solution& given) {
     for (const int input : circuit.gate(node).inputs) spare[node] += values[input];
   }
   Solution order = given;
+  const auto cost_per_use = [&](int variable) {
+    return static_cast<double>(circuit.weights.of_paid(variable)) / (1 + parents.degree(variable));
+  };
   std::stable_sort(order.begin(), order.end(),
-                   [&](int a, int b) { return parents.degree(a) < parents.degree(b); });
+                   [&](int a, int b) { return cost_per_use(a) > cost_per_use(b); });
 
   Solution kept;
   Indices fallen;
-  long work = 0;
+  long long work = 0;
   for (const int variable : order) {
     fallen = {variable};
     int done = 0;
-    const auto output_holds = [&] { return variable != circuit.output && spare[circuit.output] >= 0; };
-    for (; work < kWorkLimit && done < count(fallen) && output_holds(); ++done) {
+    const auto output_holds = [&] {
+      return !stays[variable] && variable != circuit.output && spare[circuit.output] >= 0;
+    };
+    for (; work < work_limit && done < count(fallen) && output_holds(); ++done) {
       work += parents.degree(fallen[done]);
       for (const int parent : parents[fallen[done]]) {
         if (--spare[parent] == -1) fallen.push_back(parent);
@@ -119,13 +137,19 @@ Solution pruned(const Circuit& circuit, const Solution& given) {
       for (const int parent : parents[fallen[done]]) ++spare[parent];
     }
   }
-  return work < kWorkLimit ? kept : witness(circuit, node_values(circuit, kept));
+  return work < work_limit ? kept : witness(circuit, node_values(circuit, kept), stays);
 }
 
 }  // namespace
 
-Solution prune(const Problem& problem, Solution solution) {
-  solution = std::visit([&](const auto& instance) { return pruned(instance, solution); }, problem);
+Solution prune(const Circuit& circuit, Solution solution, const PruneRule& rule) {
+  solution = pruned(circuit, solution, rule);
+  std::sort(solution.begin(), solution.end());
+  return solution;
+}
+
+Solution prune(const Problem& problem, Solution solution, const PruneRule& rule) {
+  solution = std::visit([&](const auto& instance) { return pruned(instance, solution, rule); }, problem);
   std::sort(solution.begin(), solution.end());
   return solution;
 }
@@ -135,10 +159,13 @@ Solution prune(const Problem& problem, const Solution& solution, Trace& trace) {
   if (!trace.enabled() || kept.size() == solution.size()) return kept;
   std::vector<char> dropped = flags_of(solution, choice_count(problem));
   for (const int choice : kept) dropped[choice] = false;
+  const auto cost_of = [&](const Solution& choice) {
+    return cost_field(weights_of(problem), evaluate(problem, choice).exact_cost);
+  };
   trace.add_closing("prune", {{"dropped", indices_of(dropped)},
                               {"chosen", kept},
-                              {"costBefore", evaluate(problem, solution).cost},
-                              {"cost", evaluate(problem, kept).cost}});
+                              {"costBefore", cost_of(solution)},
+                              {"cost", cost_of(kept)}});
   return kept;
 }
 

@@ -6,9 +6,17 @@
 
 namespace redblue {
 
-// The result is feasible, no dearer, and has nothing left that could go. The exception is a circuit so
-// large that trying each variable would take seconds: there, some variables are kept untried.
-Solution prune(const Problem& problem, Solution solution);
+struct PruneRule {
+  Indices kept = {};
+  // With two-sided error: no blue element is given up, even where missing it is cheaper.
+  bool keeps_coverage = false;
+  // Otherwise, in a circuit so large that trying each variable would take seconds, some are kept untried.
+  bool thorough = false;
+};
+
+// The result is feasible, no dearer, and has nothing left that could go.
+Solution prune(const Problem& problem, Solution solution, const PruneRule& rule = {});
+Solution prune(const Circuit& circuit, Solution solution, const PruneRule& rule = {});
 
 // The same, with a `prune` step if anything was dropped.
 Solution prune(const Problem& problem, const Solution& solution, Trace& trace);

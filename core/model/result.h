@@ -27,9 +27,12 @@ struct Options {
   double time_limit = 10;
   std::uint32_t seed = 1;
   bool trace = false;
-  std::string inner = "paper";      // the Red-Blue solver inside the Min k-Union reduction
-  std::optional<SweepCell> replay;  // makes only this run of `paper`
-  int worker = 0;                   // varies the seed and the methods of `best` in a pool
+  std::string inner = "paper";            // the Red-Blue solver inside the Min k-Union reduction
+  std::optional<SweepCell> replay;        // makes only this run of `paper`
+  int worker = 0;                         // varies the seed and the methods of `best` in a pool
+  std::vector<std::string> require = {};  // sets or variables that the answer must have
+  std::vector<std::string> forbid = {};   // and must not
+  int list = 0;                           // how many of the cheapest answers to list
 };
 
 using Stats = std::map<std::string, double>;
@@ -60,10 +63,35 @@ struct Provenance {
   std::vector<Contribution> made_by;
 };
 
+// Something that every answer must pay for, in one of several ways.
+struct Need {
+  std::string of;  // the blue element, gate or variable that asks for it, if there is one
+  Indices paid;    // red elements, the union's elements or variables
+  Indices missed;  // blue elements
+  std::vector<std::string> sets;
+  double cost = 0;  // of the cheapest way
+};
+
+// Why no answer costs less than the lower bound.
+struct Proof {
+  std::string method;  // wasm/src/trace/common-steps.ts lists them; empty for a bound of 0
+  // With tracing on, and if a short search finds such: needs that share nothing, and that add up to the
+  // bound together with what the required sets or variables cost.
+  std::vector<Need> needs;
+  double required_cost = 0;
+};
+
+// The cheapest minimal answers, for Options::list.
+struct AnswerList {
+  std::vector<Solution> answers;  // cheapest first; none pays for all that another pays for
+  int proven = 0;                 // so many are proven to be the cheapest
+  bool complete = false;          // there are no others
+};
+
 struct Result {
   Status status = Status::Unsolved;
   Solution solution;  // with `cost`, for Optimal and Feasible
-  int cost = 0;
+  int cost = 0;       // with weights, these two are rounded outward from the weighted ones below
   int lower_bound = 0;
   std::string reason;  // for Infeasible
   bool stopped_early = false;
@@ -72,6 +100,10 @@ struct Result {
   std::vector<std::string> warnings;
   Trace trace;
   Provenance provenance;  // for Optimal and Feasible
+  double weighted_cost = 0;
+  double weighted_bound = 0;
+  Proof proof;
+  AnswerList list;
 };
 
 struct Progress {
@@ -79,6 +111,8 @@ struct Progress {
   std::optional<int> cost;
   int lower_bound = 0;
   const Solution* solution = nullptr;  // null if only the bound has improved
+  double weighted_cost = 0;            // as in Result
+  double weighted_bound = 0;
 };
 
 using Observer = std::function<void(const Progress&)>;

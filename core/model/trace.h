@@ -26,6 +26,12 @@ struct Field {
 constexpr const char* kLpColumns = "lpColumns";
 constexpr const char* kLpRows = "lpRows";
 
+// A cost as the user writes it.
+inline Field::Value cost_field(const Weights& weights, Cost cost) {
+  if (weights.given()) return weights.number(cost);
+  return static_cast<int>(cost);
+}
+
 struct Step {
   std::string kind;
   int level = 0;

@@ -21,7 +21,26 @@ void check_members(const Indices& members, int set, Indices& last_set) {
   }
 }
 
+// A list for things that have no weight has the length 0.
+void check(const Weights& weights, int paid, int missed, int sets) {
+  require(weights.one >= 1 && weights.one <= 1'000'000'000 && (weights.given() || weights.one == 1),
+          "the weights' unit is out of range");
+  double sum = 0;
+  for (const auto& [list, length] :
+       {std::pair(&weights.paid, paid), {&weights.missed, missed}, {&weights.sets, sets}}) {
+    require(list->empty() || count(*list) == length, "a list of weights has the wrong length");
+    for (const Cost weight : *list) {
+      require(weight >= 0, "a weight is negative");
+      sum += static_cast<double>(weight);
+    }
+    if (list->empty() && list != &weights.sets) sum += static_cast<double>(weights.one) * length;
+  }
+  require(sum <= limits::kWeightSum, "the weights are too large to be added exactly");
+}
+
 void check(const RedBlue& instance, const Names& names) {
+  check(instance.weights, instance.red_count, instance.two_sided ? instance.blue_count : 0,
+        count(instance.sets));
   require(count(names.red) == instance.red_count && count(names.blue) == instance.blue_count &&
               names.sets.size() == instance.sets.size(),
           "every element and set needs a name");
@@ -36,6 +55,7 @@ void check(const RedBlue& instance, const Names& names) {
 }
 
 void check(const MinKUnion& instance, const Names& names) {
+  check(instance.weights, instance.element_count, 0, 0);
   require(count(names.red) == instance.element_count && names.sets.size() == instance.sets.size(),
           "every element and set needs a name");
   require(instance.k >= 1, "k must be at least 1");
@@ -44,6 +64,7 @@ void check(const MinKUnion& instance, const Names& names) {
 }
 
 void check(const Circuit& circuit, const Names& names) {
+  check(circuit.weights, circuit.variable_count, 0, 0);
   require(circuit.variable_count >= 0 && count(names.nodes) == circuit.node_count(),
           "every variable and gate needs a name");
   require(circuit.output >= 0 && circuit.output < circuit.node_count(), "the output does not exist");
@@ -65,6 +86,7 @@ void validate(const Options& options) {
   require(options.time_limit > 0 && options.time_limit <= limits::kTimeLimitSeconds,
           "the time limit must be above 0 and at most 86,400 seconds");
   require(options.worker >= 0, "the worker's number must be at least 0");
+  require(options.list >= 0 && options.list <= limits::kListLength, "a list has at most 10,000 answers");
   if (options.replay) {
     require(options.replay->guess >= 0 && options.replay->scale >= 0 && std::isfinite(options.replay->scale),
             "replay needs a guess and a scale of at least 0");

@@ -39,6 +39,7 @@ class AnytimeSearch {
     const int variables_before = circuit.variable_count;
     const int gates_before = count(circuit.gates);
     Presolved presolved = presolve(std::move(circuit), task_.run);
+    forced_cost_ = presolved.forced_cost;
     forced_ = std::move(presolved.forced);
     const std::vector<char> hint =
         flags_of(assignment_from_solution(task_.instance.problem, task_.best.solution()), variables_before);
@@ -55,14 +56,14 @@ class AnytimeSearch {
                     {"variables", variables},
                     {"gates", gates},
                     {"parts", count(portfolios_)},
-                    {"forcedCost", count(forced_)}};
+                    {"forcedCost", task_.cost_field(forced_cost_)}};
     });
   }
 
   Work take_turn(Portfolio& portfolio) {
     const Part& part = portfolio.part();
-    const int cost = part.cost;
-    const int bound = part.bound;
+    const Cost cost = part.cost;
+    const Cost bound = part.bound;
     const Work work = portfolio.take_turn();
     if (part.cost < cost) found_by_ = part.found_by;
     if (part.bound > bound) proved_by_ = part.proved_by;
@@ -70,11 +71,11 @@ class AnytimeSearch {
   }
 
   void report() {
-    int cost = count(forced_);
-    int bound = count(forced_);
+    Cost cost = forced_cost_;
+    Cost bound = forced_cost_;
     for (const Portfolio& portfolio : portfolios_) {
-      cost += portfolio.part().cost;
-      bound += portfolio.part().bound;
+      cost += portfolio.part().cost * portfolio.part().step;
+      bound += portfolio.part().bound * portfolio.part().step;
     }
     if (cost < task_.best.cost())
       report_answer(task_, found_by_, solution_from_assignment(task_.instance.problem, assignment()));
@@ -83,18 +84,15 @@ class AnytimeSearch {
 
   Indices assignment() const {
     Indices variables = forced_;
-    for (const Portfolio& portfolio : portfolios_) {
-      for (const int variable : portfolio.part().best) {
-        const Indices& members = portfolio.part().weighted.members[variable];
-        variables.insert(variables.end(), members.begin(), members.end());
-      }
-    }
+    for (const Portfolio& portfolio : portfolios_)
+      portfolio.part().add_members(portfolio.part().best, variables);
     return variables;
   }
 
   const Task& task_;
   int wires_ = 0;
   Indices forced_;
+  Cost forced_cost_ = 0;
   std::deque<Portfolio> portfolios_;
   std::deque<Portfolio*> open_;
   const char* found_by_ = "presolve";

@@ -8,6 +8,7 @@
 #include "model/evaluate.h"
 #include "model/limits.h"
 #include "model/reductions.h"
+#include "search/best.h"
 #include "search/progress_steps.h"
 
 namespace redblue {
@@ -33,11 +34,17 @@ class ExactSearch {
     task_.trace.add("exact-relaxation", [&] {
       return Record{{"value", relaxation.objective()}, {"values", variables_part(relaxation.values())}};
     });
-    if (report_bound(task_, "lp", integer_bound(relaxation.objective())); task_.best.proven_optimal()) return;
+    if (report_bound(task_, "lp", proven_bound(circuit_, relaxation.objective()));
+        task_.best.proven_optimal())
+      return;
     branch_and_cut(relaxation, task_.run,
                    {[this](const std::vector<double>& point) { return round(point); },
                     [this](const std::vector<double>& point) { offer_rounded(point); },
                     [this](double bound) { prove(bound); }});
+    if (task_.best.proven_optimal() || task_.run.out_of_time() || task_.run.stopped_early()) return;
+    task_.run.warn(
+        "These weights are finer than GLPK's tolerances, so the exact search of best closed the last gap.");
+    run_best(task_);
   }
 
  private:
@@ -57,7 +64,10 @@ class ExactSearch {
   // A variable is the cheaper, the more of it the LP takes. An integral point keeps within its support.
   void offer_rounded(const std::vector<double>& point) {
     std::vector<double> prices = variables_part(point);
-    for (double& price : prices) price = price > 1 - 1e-5 ? 0 : 1 - price;
+    for (int variable = 0; variable < count(prices); ++variable) {
+      double& price = prices[variable];
+      price = price > 1 - 1e-5 ? 0 : (1 - price) * static_cast<double>(circuit_.weights.of_paid(variable));
+    }
     const Indices variables = cheapest_witness(circuit_, prices);
     report_answer(task_, "branch-and-cut", solution_from_assignment(task_.instance.problem, variables));
   }
@@ -71,19 +81,19 @@ class ExactSearch {
   }
 
   void prove(double bound) {
-    report_bound(task_, "branch-and-cut", std::min(integer_bound(bound), task_.best.cost()));
+    report_bound(task_, "branch-and-cut", std::min(proven_bound(circuit_, bound), task_.best.cost()));
   }
 
   const Task& task_;
   Circuit circuit_;
-  int cost_known_to_glpk_ = Incumbent::kNoAnswer;
+  Cost cost_known_to_glpk_ = Incumbent::kNoAnswer;
 };
 
 }  // namespace
 
 void run_exact(const Task& task) {
   report_answer(task, "greedy", greedy_solution(task.instance.problem));
-  const int greedy_cost = task.best.cost();
+  const Cost greedy_cost = task.best.cost();
   ExactSearch(task).run();
   if (task.best.cost() == greedy_cost && !task.best.proven_optimal()) {
     task.run.warn("Branch and cut did not improve on its starting point, so this is greedy's answer.");

@@ -18,8 +18,11 @@ double soon(const Part& part) { return 20 * size(part); }
 double late(const Part& part) { return soon(part) + kLate; }
 
 bool always(const Part& /*part*/) { return true; }
-bool is_cover(const Part& part) { return part.cover.has_value(); }
+bool is_listing(const Part& part) { return part.shortlist.has_value(); }
+bool wants_one(const Part& part) { return !is_listing(part); }
+bool is_cover(const Part& part) { return wants_one(part) && part.cover; }
 bool has_few_paths(const Part& part) { return part.cover && part.cover->path_count() <= kMostPaths; }
+bool is_small_cover(const Part& part) { return wants_one(part) && has_few_paths(part); }
 bool is_partial(const Part& part) { return part.cover->spare > 0; }
 
 template <auto search>
@@ -32,7 +35,10 @@ std::unique_ptr<Method> branching(Part& part, Random /*random*/, Run& /*run*/) {
   return branch_and_bound(part, relaxation(part), aim);
 }
 
-Place raising_the_bound(const Part& part) { return {0.15, 100 * size(part) + 20 * kLate}; }
+Place raising_the_bound(const Part& part) {
+  // Each bound that it reaches proves more of a list.
+  return is_listing(part) ? Place{0.5, 0} : Place{0.15, 100 * size(part) + 20 * kLate};
+}
 
 const MethodInfo kMethods[] = {
     {"disjoint cuts", Role::Prove, always,
@@ -60,26 +66,31 @@ const MethodInfo kMethods[] = {
        return Place{1.5, size(part)};
      },
      searching<rebuilding>},
-    {"annealing", Role::Search, always,
+    {"annealing", Role::Search, wants_one,
      [](const Part& part) {
        return part.cover ? Place{0.5, late(part)} : Place{1, soon(part)};
      },
      searching<annealing>},
-    {"flipping", Role::Search, always,
+    {"flipping", Role::Search, wants_one,
      [](const Part& part) {
        return part.cover ? Place{} : Place{1, late(part)};
      },
      searching<flipping>},
-    {"swapping", Role::Search, has_few_paths,
+    {"swapping", Role::Search, is_small_cover,
      [](const Part& part) {
        return is_partial(part) ? Place{1, soon(part)} : Place{0.5, late(part)};
      },
      searching<swapping>},
-    {"weighting", Role::Search, has_few_paths,
+    {"weighting", Role::Search, is_small_cover,
      [](const Part& part) {
        return is_partial(part) ? Place{} : Place{1, late(part)};
      },
      searching<weighting>},
+    {"neighbours", Role::Search, is_listing,
+     [](const Part& /*part*/) {
+       return Place{0.3, 0};
+     },
+     searching<neighbours>},
 };
 
 }  // namespace

@@ -26,7 +26,7 @@ Work Portfolio::take_turn() {
     const int stream = 16 * run_.options().worker + static_cast<int>(&entry - entries_.data());
     entry.method = entry.info->make(part_, Random(run_.options().seed, stream), run_);
   }
-  const int cost = part_.cost;
+  const Cost cost = part_.cost;
   const Work work = entry.method->advance(std::min(kLongestTurn, static_cast<Work>(10 * size_) + work_ / 16));
   work_ += work;
   if (part_.cost < cost) {

@@ -7,16 +7,18 @@ bool report_answer(const Task& task, const char* method, Solution solution) {
   task.trace.add("answer", [&] {
     return Record{{"method", std::string(method)},
                   {"chosen", task.best.solution()},
-                  {"cost", task.best.cost()},
-                  {"lowerBound", task.best.bound()}};
+                  {"cost", task.cost_field(task.best.cost())},
+                  {"lowerBound", task.cost_field(task.best.bound())}};
   });
   return true;
 }
 
-bool report_bound(const Task& task, const char* method, int bound) {
-  if (!task.best.raise_bound(bound)) return false;
+bool report_bound(const Task& task, const char* method, Cost bound) {
+  if (!task.best.raise_bound(bound, method)) return false;
   task.trace.add("bound", [&] {
-    return Record{{"method", std::string(method)}, {"lowerBound", bound}, {"cost", task.best.cost()}};
+    return Record{{"method", std::string(method)},
+                  {"lowerBound", task.cost_field(bound)},
+                  {"cost", task.cost_field(task.best.cost())}};
   });
   return true;
 }

@@ -90,7 +90,7 @@ describe('limits', () => {
       /sets/,
     ],
     ['an endless run', () => engine.solve('out = a', { timeLimit: 1e12 }), /time limit/i],
-    ['a later version', () => engine.parse('{"version": 2}'), /version 2/],
+    ['a later version', () => engine.parse('{"version": 3}'), /version 3/],
   ])('refuse %s, and the next run works', (_, attempt, message) => {
     expect(attempt).toThrow(InputError);
     expect(attempt).toThrow(message);

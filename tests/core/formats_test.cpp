@@ -89,7 +89,7 @@ TEST_CASE("bad input is refused with its line and its cause") {
       {"variables: a\ng = a & b", R"(line 2: gate "g" has the unknown input "b")"},
       {"g = a & not b", R"(gate "g" uses "not")"},
       {"g = (a & b", "needs a closing bracket"},
-      {"{\"version\": 2}", "unknown version 2"},
+      {"{\"version\": 3}", "unknown version 3"},
       {"{\"version\": 1,\n\"problem\": }", "line 2: not valid JSON"},
       {"{\"version\": 1, \"problem\": \"mku\",\n\"k\": 1.5\n}", R"(line 2: "k" must be a whole number)"},
       {R"({"version": 1, "problem": "rbsc", "red": ["r"], "blue": [], "sets": [{"name": "S", "reds": ["r"]}]})",

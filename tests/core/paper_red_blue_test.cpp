@@ -215,8 +215,8 @@ TEST_CASE("Claim 5.2: item 1 always holds, and item 2 at its stated rate") {
     for (Indices& set : instance.sets) set = random.sample(3, 10);
     const RedBlue reduced = reduce_to_red_blue(instance, random);
     const int fewest = instance.k / draws_per_set(instance.k);
-    int optimum = Incumbent::kNoAnswer;
-    int reduced_optimum = Incumbent::kNoAnswer;
+    int optimum = std::numeric_limits<int>::max();
+    int reduced_optimum = std::numeric_limits<int>::max();
     bool item_one = true;
     for (int mask = 0; mask < 256; ++mask) {
       Indices sets = members_of(mask);

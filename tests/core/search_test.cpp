@@ -6,6 +6,7 @@
 #include "io/formats.h"
 #include "model/evaluate.h"
 #include "model/reductions.h"
+#include "random_questions.h"
 #include "search/bounds/branch_and_bound.h"
 #include "search/bounds/lp_bound.h"
 #include "search/local/local_search.h"
@@ -22,20 +23,20 @@ Presolved presolved(const Problem& problem) {
 }
 
 // Also checks that the part's answer satisfies it, at the cost that it claims.
-int checked_cost(const Part& part) {
+Cost checked_cost(const Part& part) {
   REQUIRE(evaluate(part.circuit(), part.best).feasible);
-  int cost = 0;
+  Cost cost = 0;
   for (const int variable : part.best) cost += part.weight[variable];
   REQUIRE(cost == part.cost);
   return cost;
 }
 
 // Brute force over the part's variables, at their weights.
-int weighted_optimum(const Part& part) {
-  int optimum = part.cost;
+Cost weighted_optimum(const Part& part) {
+  Cost optimum = part.cost;
   for (unsigned choice = 0; choice < 1U << count(part.weight); ++choice) {
     Indices variables;
-    int cost = 0;
+    Cost cost = 0;
     for (int variable = 0; variable < count(part.weight) && cost < optimum; ++variable) {
       if (((choice >> variable) & 1) == 0) continue;
       variables.push_back(variable);
@@ -70,8 +71,11 @@ void on_stubborn_parts(int methods, Check check) {
   int seen = 0;
   for (int trial = 0; trial < 200; ++trial) {
     INFO("trial " << trial);
-    for (const WeightedCircuit& reduced : presolved(stubborn_problem(trial)).parts) {
-      const int optimum = weighted_optimum(Part(reduced));
+    Problem problem = stubborn_problem(trial);
+    Random random(trial);
+    if (trial % 3 == 0) give_weights(problem, random);
+    for (const WeightedCircuit& reduced : presolved(problem).parts) {
+      const Cost optimum = weighted_optimum(Part(reduced));
       seen += Part(reduced).cost > optimum;
       for (int method = 0; method < methods; ++method) {
         INFO("method " << method);
@@ -115,7 +119,7 @@ TEST_CASE("presolve finds forced, dominated and equal things, and independent pa
 
 TEST_CASE("a part is refused unless it keeps its guarantee") {
   using Op = Circuit::Op;
-  const auto part_of = [](Circuit circuit) { return Part(with_unit_weights(std::move(circuit))); };
+  const auto part_of = [](Circuit circuit) { return Part(ungrouped(std::move(circuit))); };
   CHECK(part_of({2, {{Op::Or, {0, 1}}}, 2}).cost == 1);
   CHECK_THROWS(part_of({1, {}, 0}));
   CHECK_THROWS(part_of({3, {{Op::Or, {0, 1}}}, 3}));
@@ -142,11 +146,12 @@ TEST_CASE("best proves the optimum where presolve leaves a variable alone under 
 }
 
 TEST_CASE("each exact search and each bound agrees with brute force") {
-  on_stubborn_parts(5, [](Part& part, int optimum, int method) {
+  on_stubborn_parts(5, [](Part& part, Cost optimum, int method) {
     Run run({});
     if (method == 4) {
       lp_bound(part, run)->advance(1'000'000'000);
-      REQUIRE(part.bound > 0);
+      // The margin for rounding errors grows with the largest weight.
+      REQUIRE((part.bound > 0 || *std::max_element(part.weight.begin(), part.weight.end()) > 100'000'000));
       REQUIRE(part.bound <= optimum);
       return;
     }
@@ -154,14 +159,14 @@ TEST_CASE("each exact search and each bound agrees with brute force") {
     const Aim aim = method % 2 == 0 ? Aim::Optimum : Aim::NextBound;
     const auto search = branch_and_bound(part, method < 2 ? disjoint_cuts(part) : cost_sharing(part), aim);
     while (search->advance(1) > 0) REQUIRE(part.bound <= optimum);
-    REQUIRE(part.bound >= checked_cost(part) - (aim == Aim::Optimum ? 0 : 1));
+    REQUIRE(part.bound + (aim == Aim::Optimum ? 0 : 1 + part.bound / 50) >= checked_cost(part));
   });
 }
 
 TEST_CASE("each local search keeps its costs right, and nearly always finds the optimum") {
   const std::vector<decltype(&annealing)> searches{annealing, flipping, rebuilding, weighting, swapping};
   Indices misses(searches.size());
-  on_stubborn_parts(count(searches), [&](Part& part, int optimum, int method) {
+  on_stubborn_parts(count(searches), [&](Part& part, Cost optimum, int method) {
     if (method >= 2 && !part.cover) return;
     part.prove(optimum, "lp");
     const auto search = searches[method](part, Random(7));

@@ -124,7 +124,7 @@ TEST_CASE("a wrong answer or bound does not get past the incumbent") {
   CHECK_THROWS(best.offer({0}));
   CHECK_THROWS(best.offer({0, 1, 1}));
   CHECK(best.offer({1, 0}));
-  CHECK_THROWS(best.raise_bound(3));
+  CHECK_THROWS(best.raise_bound(3, "lp"));
 }
 
 TEST_CASE("after pruning, nothing more can go") {

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "../core/random_questions.h"
 #include "instances.h"
 #include "model/evaluate.h"
 #include "model/reductions.h"
@@ -19,6 +20,7 @@ namespace {
 constexpr Work kTurn = 4000;
 constexpr int kMostPartsAlone = 4;
 constexpr int kLongRunEvery = 97;
+constexpr int kListLength = 5;
 constexpr int kOthersEvery = 11;
 
 void require(bool holds, const std::string& what) {
@@ -49,7 +51,7 @@ void run_each_method_alone(const WeightedCircuit& reduced, Random& random, Run& 
     Part part = fresh;
     const auto method = info.make(part, Random(random.next()), run);
     for (int turn = 0; turn < 3 && !part.solved() && method->advance(kTurn) > 0;) ++turn;
-    int cost = 0;
+    Cost cost = 0;
     for (const int variable : part.best) cost += part.weight[variable];
     require(evaluate(part.circuit(), part.best).feasible && cost == part.cost,
             info.name + std::string(" kept a wrong answer"));
@@ -67,30 +69,60 @@ void try_methods(const Problem& problem, Random& random) {
   for (const WeightedCircuit& reduced : made.parts) run_each_method_alone(reduced, random, run);
 }
 
+void check_pins(const Instance& instance, const Options& options, const Solution& solution) {
+  const auto has = [&](const std::string& name) {
+    return std::any_of(solution.begin(), solution.end(),
+                       [&](int choice) { return choice_names(instance)[choice] == name; });
+  };
+  require(std::all_of(options.require.begin(), options.require.end(), has) &&
+              std::none_of(options.forbid.begin(), options.forbid.end(), has),
+          "an answer breaks a pin");
+}
+
+// Each place on the list has its own bracket.
+void check_list(const Instance& instance, const Options& options, const AnswerList& list,
+                std::vector<Bracket>& brackets) {
+  double previous = 0;
+  for (int place = 0; place < count(list.answers); ++place) {
+    const Evaluation evaluation = evaluate(instance.problem, list.answers[place]);
+    const double cost = weights_of(instance.problem).number(evaluation.exact_cost);
+    require(evaluation.feasible && cost >= previous, "a listed answer is infeasible or out of order");
+    check_pins(instance, options, list.answers[place]);
+    brackets[place].add(place < list.proven ? cost : 0, cost, "a list");
+    previous = cost;
+  }
+}
+
 // `solve` checks each answer itself.
-void try_algorithms(const Instance& instance, int number) {
-  Bracket bracket;
+void try_algorithms(const Instance& instance, int number, Random& random) {
+  Options options;
+  if (random.chance(0.2)) give_pins(instance, 3, options, random);
+  if (random.chance(0.2)) options.list = kListLength;
+  std::vector<Bracket> brackets(kListLength);
   const auto run = [&](const char* algorithm, double seconds, int seed) {
-    Options options;
     options.algorithm = algorithm;
     options.time_limit = seconds;
     options.seed = seed;
     const Result result = solve(instance, options);
-    if (result.status != Status::Unsolved) bracket.add(result.lower_bound, result.cost, algorithm);
+    if (result.status == Status::Unsolved || result.status == Status::Infeasible) return;
+    check_pins(instance, options, result.solution);
+    brackets[0].add(result.weighted_bound, result.weighted_cost, algorithm);
+    check_list(instance, options, result.list, brackets);
   };
-  run("best", number % kLongRunEvery == 0 ? 0.2 : 0.005, 1);
-  run("best", 0.003, 2);
+  run("best", number % kLongRunEvery == 0 ? 0.1 : 0.003, 1);
+  run("best", 0.002, 2);
   if (number % kOthersEvery != 0) return;
-  for (const char* algorithm : {"greedy", "exact", "paper"}) run(algorithm, 0.005, 1);
-  if (std::holds_alternative<RedBlue>(instance.problem)) run("low-degree", 0.005, 1);
+  for (const char* algorithm : {"greedy", "exact", "paper"}) run(algorithm, 0.003, 1);
+  if (std::holds_alternative<RedBlue>(instance.problem)) run("low-degree", 0.003, 1);
 }
 
 bool passes(int number) {
   try {
     Random random(number);
-    const Problem problem = sparse_problem(number, random);
+    Problem problem = sparse_problem(number, random);
+    if (random.chance(0.4)) give_weights(problem, random);
     try_methods(problem, random);
-    try_algorithms(with_default_names(problem), number);
+    try_algorithms(with_default_names(problem), number, random);
     return true;
   } catch (const std::exception& error) {
     std::printf("instance %d: %s\n", number, error.what());

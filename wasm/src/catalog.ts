@@ -5,6 +5,8 @@ import type { AlgorithmName } from './result.ts';
 export interface AlgorithmInfo {
   name: AlgorithmName;
   summary: string;
+  /** It chooses without an instance's weights. */
+  unitCosts: boolean;
 }
 
 export interface ParameterInfo {
@@ -37,6 +39,8 @@ export interface Limits {
   nesting: number;
   timeLimitSeconds: number;
   traceSteps: number;
+  weight: number;
+  listLength: number;
 }
 
 export interface Catalog {

@@ -5,13 +5,14 @@ import type { Progress, Result, SolveOptions } from './result.ts';
 export function resultAfterFault(
   problem: Problem,
   { algorithm = 'best' }: SolveOptions,
-  { cost, solution, seconds }: Progress,
+  { cost, probability, solution, seconds }: Progress,
 ): Result {
   return {
     problem,
     algorithm,
     status: cost === 0 ? 'optimal' : 'feasible',
     cost,
+    probability,
     lowerBound: 0,
     solution,
     stoppedEarly: false,

@@ -1,4 +1,4 @@
-// The instance file, version 1.
+// The instance file.
 
 export type Problem = 'rbsc' | 'pnpsc' | 'mku' | 'mmsa';
 
@@ -16,8 +16,19 @@ export type Origin =
     }
   | { kind: 'table'; label: string; positive: string };
 
+/** `red`, `blue` and `sets` are for Red-Blue, `elements` for Min k-Union and `variables` for a circuit. */
+export type WeightList = 'red' | 'blue' | 'sets' | 'elements' | 'variables';
+
+/**
+ * What is not listed weighs 1, but a set 0. `blue` prices missing an element, and so needs `pnpsc`.
+ * The weight of a fault tree's event is -ln of its probability.
+ */
+export type Weights = Partial<Record<WeightList, [name: string, weight: number][]>>;
+
 interface InstanceBase {
-  version: 1;
+  /** 2 if there are weights, so that a release without them refuses the file. */
+  version: 1 | 2;
+  weights?: Weights;
   title?: string;
   origin?: Origin;
   /** Descriptions of names, as [name, description] pairs. */

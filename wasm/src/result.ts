@@ -1,5 +1,6 @@
 // What a solve is asked, and what it answers.
 import type { Problem } from './instance.ts';
+import type { BoundMethod } from './trace/common-steps.ts';
 import type { Step } from './trace/step.ts';
 
 export type AlgorithmName = 'best' | 'paper' | 'greedy' | 'low-degree' | 'exact';
@@ -16,6 +17,12 @@ export interface SolveOptions {
   trace?: boolean;
   /** For `paper` on Min k-Union: the Red-Blue solver inside the reduction. Default `paper`. */
   inner?: AlgorithmName;
+  /** Sets or variables that the answer must have. */
+  require?: string[];
+  /** Sets or variables that it must not have. */
+  forbid?: string[];
+  /** How many of the cheapest minimal answers to give in `answers`. */
+  list?: number;
   /** For `paper`: make only this run of the sweep. */
   replay?: { guess: number; scale: number };
   /** For `best` in a pool: this worker's number, which varies its seed and its methods. Default 0. */
@@ -61,6 +68,35 @@ export interface Contribution {
   remark?: string;
 }
 
+export interface ListedAnswer {
+  cost: number;
+  solution: Solution;
+  probability?: number;
+}
+
+/** Something that every answer pays for, in one of several ways. */
+export interface Need {
+  /** The blue element, gate or variable that asks for it. */
+  of?: string;
+  /** Red elements, the union's elements or variables. */
+  paid: string[];
+  /** Blue elements that may be missed instead. */
+  missed: string[];
+  /** Sets with a weight of their own. */
+  sets: string[];
+  /** Of the cheapest way. */
+  cost: number;
+}
+
+/** Why no answer costs less than `lowerBound`. */
+export interface Proof {
+  method: BoundMethod;
+  /** With `trace`, where a short search finds them: needs that share nothing. With `requiredCost` they add up to the bound. */
+  needs?: Need[];
+  /** What the required sets or variables cost. */
+  requiredCost: number;
+}
+
 export interface Result {
   problem: Problem;
   algorithm: AlgorithmName;
@@ -68,8 +104,18 @@ export interface Result {
   /** Present with `solution`, when the status is `optimal` or `feasible`. */
   cost?: number;
   solution?: Solution;
+  /** Of the cut set, for a fault tree with weights. */
+  probability?: number;
   /** Always proven. */
   lowerBound: number;
+  /** Absent for a bound of 0. */
+  proof?: Proof;
+  /** With `list`: cheapest first. Each is minimal, and no two pay for the same things. */
+  answers?: ListedAnswer[];
+  /** So many of `answers` are proven to be the cheapest. */
+  answersProven?: number;
+  /** There are no other minimal answers. */
+  answersComplete?: boolean;
   /** Why the instance is infeasible. */
   reason?: string;
   stoppedEarly: boolean;
@@ -89,6 +135,7 @@ export interface Result {
 export interface Progress {
   seconds: number;
   cost?: number;
+  probability?: number;
   lowerBound: number;
   solution?: Solution;
 }
@@ -97,6 +144,7 @@ export interface Progress {
 export interface Evaluation {
   feasible: boolean;
   cost: number;
+  probability?: number;
   /** What is missing, if it is not feasible. */
   reason?: string;
   /** The red elements covered, the elements of the union, or the true variables. */

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "model/errors.h"
+#include "model/reductions.h"
 #include "paper/fresh_names.h"
 #include "paper/indices.h"
 #include "paper/layering/layering.h"
@@ -45,6 +46,7 @@ Instance layered_to_red_blue(const Instance& layered, int depth) {
   const Adjacency blue_of = layers[0].inputs.transposed(layers[1].size());
   RedBlue problem;
   problem.red_count = circuit.variable_count;
+  problem.weights = circuit.weights;
   problem.blue_count = layers[0].size();
   for (int set = 0; set < layers[1].size(); ++set) {
     problem.sets.push_back(
@@ -75,8 +77,17 @@ std::optional<Instance> as_partial_cover(Instance instance) {
 }  // namespace
 
 Instance red_blue_to_circuit(const Instance& red_blue) {
-  const bool two_sided = std::get<RedBlue>(red_blue.problem).two_sided;
-  return two_sided ? one_sided_to_circuit(paper::with_miss_sets(red_blue)) : one_sided_to_circuit(red_blue);
+  Instance plain = std::get<RedBlue>(red_blue.problem).two_sided ? paper::with_miss_sets(red_blue) : red_blue;
+  // A set's own weight is that of a red element of its own. This is as_circuit's order of the variables.
+  RedBlue& problem = std::get<RedBlue>(plain.problem);
+  paper::FreshNames fresh(plain.names.red);
+  for (const int set : priced_sets(red_blue.problem)) {
+    problem.sets[set].red.push_back(problem.red_count++);
+    plain.names.red.push_back(fresh.take("use_" + plain.names.sets[set]));
+  }
+  Instance circuit = one_sided_to_circuit(plain);
+  weights_of(circuit.problem) = as_circuit(red_blue.problem).weights;
+  return circuit;
 }
 
 Instance circuit_to_red_blue(const Instance& circuit) {

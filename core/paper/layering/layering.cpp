@@ -54,7 +54,9 @@ class Padder {
         layer_(layer_numbers(source.circuit)),
         depth_(std::max(least_depth, depth_of(source.circuit, layer_))),
         chains_(source.circuit.node_count()),
-        fresh_(given_) {}
+        fresh_(given_) {
+    result_.circuit.weights = weights_of(named.problem);
+  }
 
   LayeredInstance build() {
     check_depth(depth_);

@@ -14,7 +14,7 @@ class BranchAndBound : public Method {
     Work work = 0;
     while (work < budget && !part_.solved()) {
       if (target_ <= part_.bound && !start()) break;
-      const int cutoff = std::min(target_, part_.cost);
+      const Cost cutoff = std::min(target_, part_.cost);
       const Verdict verdict = relaxation_->examine(decisions_, cutoff, !branched_);
       work += verdict.work + 1;
       if (open_.empty())
@@ -60,7 +60,7 @@ class BranchAndBound : public Method {
   Aim aim_;
   Decisions decisions_;
   std::vector<Branch> open_;
-  int target_ = 0;
+  Cost target_ = 0;
   bool branched_ = false;
 };
 

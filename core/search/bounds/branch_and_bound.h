@@ -36,7 +36,7 @@ struct Verdict {
   static constexpr int kAgain = -2;   // look at this node again
 
   int branch_on = kClosed;
-  int bound = 0;  // on the answers here that are below the cutoff
+  Cost bound = 0;  // on the answers here that are below the cutoff
   Work work = 0;
 };
 
@@ -46,8 +46,8 @@ class Relaxation {
 
   virtual const char* name() const = 0;
   virtual int item_count() const = 0;
-  // May settle more items, as long as a cheapest answer below the cutoff survives.
-  virtual Verdict examine(Decisions& decisions, int cutoff, bool at_root) = 0;
+  // May settle more items, as long as every minimal answer below the cutoff survives.
+  virtual Verdict examine(Decisions& decisions, Cost cutoff, bool at_root) = 0;
 };
 
 // For any circuit, and for a part with a cover.

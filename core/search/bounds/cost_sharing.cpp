@@ -19,12 +19,13 @@ class CostSharing : public Relaxation {
         weight_(part.weight),
         open_(*part.cover),
         kept_share_(open_.all_pairs()),
-        reds_(weight_.size()) {}
+        reds_(weight_.size()),
+        farthest_aim_(static_cast<double>(part.circuit().weights.of_paid(part.best))) {}
 
   const char* name() const override { return "cost-sharing"; }
   int item_count() const override { return count(weight_); }
 
-  Verdict examine(Decisions& decisions, int cutoff, bool at_root) override {
+  Verdict examine(Decisions& decisions, Cost cutoff, bool at_root) override {
     const bool possible = open_.narrow(decisions, cutoff);
     work_ = open_.work();
     if (possible && open_.still_needed <= 0) part_.offer(open_.taken, open_.cost, "branch-and-bound");
@@ -33,7 +34,7 @@ class CostSharing : public Relaxation {
     // The root gets many batches of ever shorter steps, as its bound holds for the whole part.
     const bool settling = at_root && root_pace_ > 0.01;
     const double value = settling ? improve(cutoff, part_.cost, root_pace_) : improve(cutoff, cutoff, 2);
-    const int bound = bound_from(value);
+    const Cost bound = bound_from(value);
     if (bound >= cutoff) return {Verdict::kClosed, bound, work_};
     if (!settling) return {most_contested_red(), bound, work_};
     if (value < root_value_ * 1.001) root_pace_ *= 0.8;
@@ -56,12 +57,12 @@ class CostSharing : public Relaxation {
   };
 
   // The margin covers the rounding errors of the shares, which are in single precision.
-  int bound_from(double value) const {
-    return open_.cost + static_cast<int>(std::ceil(value * (1 - 1e-6) - 1e-6));
+  Cost bound_from(double value) const {
+    return open_.cost + static_cast<Cost>(std::ceil(value * (1 - 1e-6) - 1e-6));
   }
 
   // Returns the best value seen. A step's length is Polyak's, for reaching `aim`.
-  double improve(int cutoff, int aim, double pace) {
+  double improve(Cost cutoff, Cost aim, double pace) {
     const int steps = std::clamp(2'000'000 / count(open_.entries), 1, 10);
     share_.clear();
     for (const int pair : open_.pairs) share_.push_back(kept_share_[pair]);
@@ -73,7 +74,7 @@ class CostSharing : public Relaxation {
       const double value = choose();
       best = std::max(best, value);
       if (bound_from(best) >= cutoff || step == steps) break;
-      raise_chosen_shares(pace * (aim - open_.cost - value));
+      raise_chosen_shares(pace * std::min(aim - open_.cost - value, farthest_aim_));
     }
     for (int i = 0; i < count(share_); ++i) kept_share_[open_.pairs[i]] = share_[i];
     return best;
@@ -145,7 +146,7 @@ class CostSharing : public Relaxation {
   }
 
   int most_contested_red() const {
-    const auto score = [&](int red) { return 1LL * reds_[red].uses * weight_[red]; };
+    const auto score = [&](int red) { return static_cast<double>(reds_[red].uses) * weight_[red]; };
     int best = 0;
     for (int red = 1; red < count(reds_); ++red) {
       if (score(red) > score(best)) best = red;
@@ -154,12 +155,13 @@ class CostSharing : public Relaxation {
   }
 
   Part& part_;
-  const Indices& weight_;
+  const std::vector<Cost>& weight_;
   OpenCover open_;
   std::vector<float> kept_share_;  // of all pairs
   std::vector<float> share_;       // of the open ones
   std::vector<Red> reds_;
   std::vector<Choice> choices_;
+  double farthest_aim_;  // a shortlist's cutoff can be far above any good answer
   double root_pace_ = 2;
   double root_value_ = 0;
   Work work_ = 0;

@@ -29,7 +29,7 @@ class DisjointCuts : public Relaxation {
   const char* name() const override { return "disjoint-cuts"; }
   int item_count() const override { return circuit_.node_count(); }
 
-  Verdict examine(Decisions& decisions, int cutoff, bool /*at_root*/) override {
+  Verdict examine(Decisions& decisions, Cost cutoff, bool /*at_root*/) override {
     if (decisions[circuit_.output] == Decisions::Open) decisions.set(circuit_.output, Decisions::Taken);
     work_ = 0;
     Verdict verdict;
@@ -49,7 +49,7 @@ class DisjointCuts : public Relaxation {
     State state = Live;
   };
 
-  int judge(Decisions& decisions, int cutoff, int& bound) {
+  int judge(Decisions& decisions, Cost cutoff, Cost& bound) {
     do {
       if (!evaluate(decisions)) return Verdict::kClosed;
     } while (take_forced(decisions));
@@ -93,12 +93,13 @@ class DisjointCuts : public Relaxation {
     }
     for (int index = circuit_.variable_count; index < circuit_.node_count(); ++index) {
       Node& node = nodes_[index];
-      if (decisions[index] == Decisions::Banned) {
-        node.state = Dead;
-        continue;
-      }
       count_inputs(index, node);
       if (decisions[index] == Decisions::Open) continue;
+      if (decisions[index] == Decisions::Banned) {
+        // The answers that make it true belong to the branch that took it.
+        if (std::exchange(node.state, Dead) == True) return false;
+        continue;
+      }
       if (node.state == Dead) return false;
       if (node.state == Live) demands_.push_back(index);
       node.state = True;
@@ -169,12 +170,12 @@ class DisjointCuts : public Relaxation {
     return best;
   }
 
-  int charge_cut(int demand) {
+  Cost charge_cut(int demand) {
     ++visit_;
     cut_.clear();
     queue_.assign(1, demand);
     for (int at = 0; at < count(queue_); ++at) block(queue_[at]);
-    int charge = std::numeric_limits<int>::max();
+    Cost charge = std::numeric_limits<Cost>::max();
     for (const int variable : cut_) charge = std::min(charge, residual_[variable]);
     for (const int variable : cut_) {
       if ((residual_[variable] -= charge) == 0) make_true(variable);
@@ -240,13 +241,13 @@ class DisjointCuts : public Relaxation {
   const Circuit& circuit_;
   Adjacency inputs_;
   std::vector<Node> nodes_;
-  Indices residual_;
+  std::vector<Cost> residual_;
   std::vector<float> score_ = std::vector<float>(nodes_.size());
   Indices demands_;  // taken gates that their inputs do not yet make true
   Indices cut_;
   Indices queue_;
   Indices candidates_;
-  int cost_ = 0;
+  Cost cost_ = 0;
   int visit_ = 0;
   Work work_ = 0;
 };

@@ -8,16 +8,9 @@
 namespace redblue {
 namespace {
 
-LinearModel weighted_program(const Part& part) {
-  LinearModel model = circuit_program(part.circuit());
-  for (int variable = 0; variable < count(part.weight); ++variable)
-    model.columns[variable].objective = part.weight[variable];
-  return model;
-}
-
 class LpBound : public Method {
  public:
-  LpBound(Part& part, Run& run) : part_(part), run_(run), simplex_(weighted_program(part)) {}
+  LpBound(Part& part, Run& run) : part_(part), run_(run), simplex_(circuit_program(part.circuit())) {}
 
   Work advance(Work budget) override {
     // Going on after a pause costs a factorisation, so a turn is never very short.
@@ -25,7 +18,7 @@ class LpBound : public Method {
     const Work per_pivot = 20LL * part_.parents.entry_count();
     const Work pivots = std::max(kFewestPivots, budget / per_pivot);
     const LpStatus status = simplex_.solve(run_, Simplex::Method::Dual, static_cast<int>(pivots));
-    if (status == LpStatus::Optimal) part_.prove(integer_bound(simplex_.objective()), "lp");
+    if (status == LpStatus::Optimal) part_.prove(proven_bound(part_.circuit(), simplex_.objective()), "lp");
     return status == LpStatus::Paused ? pivots * per_pivot : 0;
   }
 

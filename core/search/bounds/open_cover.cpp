@@ -24,7 +24,7 @@ OpenCover::OpenCover(const Cover& cover) : cover_(cover), price_(cover.set_count
   position_of_pair_.assign(all_pairs(), -1);
 }
 
-bool OpenCover::narrow(const Decisions& decisions, int cutoff) {
+bool OpenCover::narrow(const Decisions& decisions, Cost cutoff) {
   price_sets(decisions, cutoff);
   for (const int pair : pairs) position_of_pair_[pair] = -1;
   for (Indices* list : {&pairs, &red, &entries}) list->clear();
@@ -52,7 +52,7 @@ bool OpenCover::narrow(const Decisions& decisions, int cutoff) {
   return in_reach >= still_needed;
 }
 
-void OpenCover::price_sets(const Decisions& decisions, int cutoff) {
+void OpenCover::price_sets(const Decisions& decisions, Cost cutoff) {
   taken.clear();
   cost = 0;
   std::fill(price_.begin(), price_.end(), 0);
@@ -62,7 +62,7 @@ void OpenCover::price_sets(const Decisions& decisions, int cutoff) {
       cost += cover_.red_weight[element];
       continue;
     }
-    const int price = decisions[element] == Decisions::Open ? cover_.red_weight[element] : cutoff;
+    const Cost price = decisions[element] == Decisions::Open ? cover_.red_weight[element] : cutoff;
     for (const int set : cover_.sets_of_red[element]) price_[set] = std::min(cutoff, price_[set] + price);
   }
 }

@@ -18,7 +18,7 @@ class OpenCover {
   explicit OpenCover(const Cover& cover);
 
   // The decisions are about red elements. False if no answer below the cutoff agrees with them.
-  bool narrow(const Decisions& decisions, int cutoff);
+  bool narrow(const Decisions& decisions, Cost cutoff);
 
   int all_pairs() const { return count(red_of_pair_); }
   Work work() const {
@@ -26,7 +26,7 @@ class OpenCover {
   }
 
   Indices taken;
-  int cost = 0;          // of the taken red elements
+  Cost cost = 0;         // of the taken red elements
   int still_needed = 0;  // of blue weight
   int in_reach = 0;
   std::vector<Blue> blues;
@@ -37,14 +37,14 @@ class OpenCover {
   Indices red;
 
  private:
-  void price_sets(const Decisions& decisions, int cutoff);
+  void price_sets(const Decisions& decisions, Cost cutoff);
   void add_option(std::span<const int> its_pairs, const Decisions& decisions);
 
   const Cover& cover_;
   Indices red_of_pair_;
   Adjacency pairs_of_option_;  // in the order of cover.sets_of_blue
   Indices position_of_pair_;
-  Indices price_;
+  std::vector<Cost> price_;
 };
 
 }  // namespace redblue

@@ -7,13 +7,13 @@
 namespace redblue {
 
 // The root of the exact search, and no more.
-int quick_lower_bound(const Problem& problem) {
+Cost quick_lower_bound(const Problem& problem) {
   Presolved split = only_split(as_circuit(problem));
-  int bound = count(split.forced);
+  Cost bound = split.forced_cost;
   for (WeightedCircuit& piece : split.parts) {
     Part part(std::move(piece));
     branch_and_bound(part, disjoint_cuts(part), Aim::Optimum)->advance(1);
-    bound += part.bound;
+    bound += part.bound * part.step;
   }
   return bound;
 }

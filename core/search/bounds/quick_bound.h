@@ -5,6 +5,6 @@
 namespace redblue {
 
 // A proven lower bound for a feasible instance, from a small fixed amount of work.
-int quick_lower_bound(const Problem& problem);
+Cost quick_lower_bound(const Problem& problem);
 
 }  // namespace redblue

@@ -18,7 +18,7 @@ class Annealing : public Method {
         random_(random),
         variable_count_(part.circuit().variable_count),
         nodes_(part.circuit().node_count()),
-        cooling_(0.5, 0.12, 20LL * part.parents.entry_count()) {
+        cooling_(part, 0.5, 0.12, 20) {
     const std::vector<char> values = node_values(part.circuit(), part.best);
     for (int node = variable_count_; node < count(nodes_); ++node) {
       const Circuit::Gate& gate = part.circuit().gate(node);
@@ -29,11 +29,9 @@ class Annealing : public Method {
       if (gate.op == Circuit::Op::And) continue;
       for (int i = 0; i < gate.needed(); ++i) slots_.push_back({node, nodes_[node].first + i});
     }
-    for (int variable = 0; variable < variable_count_; ++variable)
-      nodes_[variable].needed = part.weight[variable];
     queue_.resize(inputs_.size() + 1);
     released_.resize(inputs_.size() + 1);
-    acquire(part.circuit().output, std::numeric_limits<int>::max());
+    acquire(part.circuit().output, std::numeric_limits<Cost>::max());
     started_ = true;
   }
 
@@ -50,7 +48,7 @@ class Annealing : public Method {
   }
 
  private:
-  // A gate relies on the first `needed` of its inputs. A variable's `needed` is its weight.
+  // A gate relies on the first `needed` of its inputs.
   struct Node {
     int users = 0;
     int first = 0;
@@ -66,9 +64,9 @@ class Annealing : public Method {
     work_ += 2;
     const Node& gate = nodes_[slot.gate];
     if (gate.users == 0) return;
-    const int allowance = cooling_.allowance(random_);
+    const Cost allowance = cooling_.allowance(random_);
     if (allowance > 0 && cost_ < part_.cost && work_ > next_save_) save();
-    const int before = cost_;
+    const Cost before = cost_;
     const int released = release(inputs_[slot.position]);
     const int others = gate.size - gate.needed;
     int other = random_.below(others);
@@ -89,7 +87,7 @@ class Annealing : public Method {
       Node& node = nodes_[released_[at]];
       if (--node.users > 0) continue;
       if (released_[at] < variable_count_) {
-        cost_ -= node.needed;
+        cost_ -= part_.weight[released_[at]];
       } else {
         for (int i = 0; i < node.needed; ++i) released_[size++] = inputs_[node.first + i];
       }
@@ -99,8 +97,8 @@ class Annealing : public Method {
   }
 
   // Changes nothing if the cost would pass `most`.
-  bool acquire(int root, int most) {
-    int cost = cost_;
+  bool acquire(int root, Cost most) {
+    Cost cost = cost_;
     int size = 0;
     int at = 0;
     swaps_.clear();
@@ -109,7 +107,7 @@ class Annealing : public Method {
       Node& node = nodes_[queue_[at]];
       if (node.users++ > 0) continue;
       if (queue_[at] < variable_count_) {
-        cost += node.needed;
+        cost += part_.weight[queue_[at]];
         continue;
       }
       if (node.needed < node.size) choose_inputs(node);
@@ -159,7 +157,7 @@ class Annealing : public Method {
   std::vector<Slot> slots_;
   Cooling cooling_;
   bool started_ = false;
-  int cost_ = 0;
+  Cost cost_ = 0;
   Work work_ = 0;
   Work next_save_ = 0;
   Indices queue_;

@@ -10,7 +10,11 @@ namespace redblue {
 
 class Cooling {
  public:
-  Cooling(double hot, double cold, Work first_length) : hot_(hot), cold_(cold), length_(first_length) {}
+  // The temperatures are in typical weights, and the first run's length is per wire.
+  Cooling(const Part& part, double hot, double cold, Work first_length)
+      : hot_(hot * part.typical_weight),
+        cold_(cold * part.typical_weight),
+        length_(first_length * part.parents.entry_count()) {}
 
   void pass(Work work) {
     elapsed_ += work;
@@ -18,17 +22,14 @@ class Cooling {
       elapsed_ = 0;
       length_ += length_ * 3 / 4;
     }
-    const double temperature =
-        hot_ + (cold_ - hot_) * static_cast<double>(elapsed_) / static_cast<double>(length_);
-    uphill_chance_ = std::exp(-1 / temperature);
+    temperature_ = hot_ + (cold_ - hot_) * static_cast<double>(elapsed_) / static_cast<double>(length_);
+    uphill_chance_ = std::exp(-1 / temperature_);
   }
 
   // By how much the next move may raise the cost.
-  int allowance(Random& random) const {
-    int rise = 0;
+  Cost allowance(Random& random) const {
     const double draw = random.unit();
-    for (double chance = uphill_chance_; draw < chance; chance *= uphill_chance_) ++rise;
-    return rise;
+    return draw < uphill_chance_ ? static_cast<Cost>(-temperature_ * std::log(draw + 1e-30)) : 0;
   }
 
  private:
@@ -36,6 +37,7 @@ class Cooling {
   double cold_;
   Work length_;
   Work elapsed_ = 0;
+  double temperature_ = 0;
   double uphill_chance_ = 0;
 };
 

@@ -64,39 +64,39 @@ class Flipping : public Method {
     for (const int demand : demands_) importance_[demand] -= (importance_[demand] - kBaseImportance) * 3 / 10;
   }
 
-  int gate_distance(int node) {
-    constexpr long long kFar = 1 << 20;
+  Cost gate_distance(int node) {
+    constexpr Cost kFar = Cost{1} << 60;  // sharing can double a distance at every level
     const Circuit::Gate& gate = circuit_.gate(node);
     work_ += 6 + count(gate.inputs);
-    long long sum = 0;
+    Cost sum = 0;
     if (gate.op == Circuit::Op::Or) {
-      int least = kFar;
+      Cost least = kFar;
       for (const int input : gate.inputs) least = std::min(least, distance_[input]);
       return least;
     }
     if (gate.op == Circuit::Op::And) {
-      for (const int input : gate.inputs) sum += distance_[input];
-      return std::min(sum, kFar);
+      for (const int input : gate.inputs) sum = std::min(sum + distance_[input], kFar);
+      return sum;
     }
-    scratch_.clear();
-    for (const int input : gate.inputs) scratch_.push_back(distance_[input]);
-    std::nth_element(scratch_.begin(), scratch_.begin() + gate.min, scratch_.end());
-    for (int i = 0; i < gate.min; ++i) sum += scratch_[i];
+    nearest_.clear();
+    for (const int input : gate.inputs) nearest_.push_back(distance_[input]);
+    std::nth_element(nearest_.begin(), nearest_.begin() + gate.min, nearest_.end());
+    for (int i = 0; i < gate.min; ++i) sum = std::min(sum + nearest_[i], kFar);
     work_ += 6 * count(gate.inputs);
-    return std::min(sum, kFar);
+    return sum;
   }
 
   // Changes the distances, and returns the change in the weighted distance of the demands.
-  Work flip(int variable) {
-    Work change = 0;
+  double flip(int variable) {
+    double change = 0;
     undo_.clear();
     queue_.assign(1, variable);
     for (int at = 0; at < count(queue_); ++at) {
       const int node = queue_[at];
       queued_[node] = false;
-      const int now = at == 0 ? part_.weight[node] - distance_[node] : gate_distance(node);
+      const Cost now = at == 0 ? part_.weight[node] - distance_[node] : gate_distance(node);
       if (now == distance_[node]) continue;
-      change += importance_[node] * (now - distance_[node]);
+      change += static_cast<double>(importance_[node]) * static_cast<double>(now - distance_[node]);
       undo_.emplace_back(node, std::exchange(distance_[node], now));
       for (const int parent : part_.parents[node]) {
         if (!std::exchange(queued_[parent], true)) queue_.push_back(parent);
@@ -106,13 +106,13 @@ class Flipping : public Method {
   }
 
   double trial(int variable) {
-    const Work change = flip(variable);
+    const double change = flip(variable);
     for (int i = count(undo_) - 1; i >= 0; --i) distance_[undo_[i].first] = undo_[i].second;
-    return static_cast<double>(change) / part_.weight[variable];
+    return change / static_cast<double>(part_.weight[variable]);
   }
 
   void commit(int variable, int tenure) {
-    known_loss_[variable] = static_cast<double>(-flip(variable)) / part_.weight[variable];
+    known_loss_[variable] = -flip(variable) / static_cast<double>(part_.weight[variable]);
     for (const auto& [node, before] : undo_) {
       if (importance_[node] == 0 || unmet_.contains(node) == (distance_[node] > 0)) continue;
       distance_[node] > 0 ? unmet_.insert(node) : unmet_.erase(node);
@@ -130,7 +130,7 @@ class Flipping : public Method {
     for (; draws > 0; --draws) {
       const int variable = draw();
       if (variable == best) continue;
-      const double change = tabu_until_[variable] > step_ ? 1e18 : known_loss_[variable] = trial(variable);
+      const double change = tabu_until_[variable] > step_ ? 1e100 : known_loss_[variable] = trial(variable);
       if (best >= 0 && change >= least) continue;
       best = variable;
       least = change;
@@ -161,7 +161,7 @@ class Flipping : public Method {
   // At an OR gate, one of the nearest.
   int false_input(int node) {
     const Circuit::Gate& gate = circuit_.gate(node);
-    const int farthest = gate.op == Circuit::Op::And ? std::numeric_limits<int>::max() : distance_[node];
+    const Cost farthest = gate.op == Circuit::Op::And ? std::numeric_limits<Cost>::max() : distance_[node];
     scratch_.clear();
     for (const int input : gate.inputs) {
       if (distance_[input] > 0 && distance_[input] <= farthest) scratch_.push_back(input);
@@ -174,7 +174,7 @@ class Flipping : public Method {
   const Circuit& circuit_;
   Random random_;
   IndexSet true_variables_;
-  Indices distance_;
+  std::vector<Cost> distance_;
   std::vector<Work> importance_;  // 0 for a node that is no demand
   std::vector<char> queued_;
   std::vector<Work> tabu_until_;
@@ -183,8 +183,9 @@ class Flipping : public Method {
   IndexSet unmet_;
   Indices queue_;
   Indices scratch_;
-  std::vector<std::pair<int, int>> undo_;
-  int cost_ = 0;
+  std::vector<Cost> nearest_;
+  std::vector<std::pair<int, Cost>> undo_;
+  Cost cost_ = 0;
   Work step_ = 0;
   Work work_ = 0;
 };

@@ -12,6 +12,9 @@ namespace redblue {
 std::unique_ptr<Method> annealing(Part& part, Random random);
 std::unique_ptr<Method> flipping(Part& part, Random random);
 
+// For a part with a shortlist, on which the others do not work.
+std::unique_ptr<Method> neighbours(Part& part, Random random);
+
 // For a part with a cover.
 std::unique_ptr<Method> rebuilding(Part& part, Random random);
 std::unique_ptr<Method> weighting(Part& part, Random random);

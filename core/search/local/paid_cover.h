@@ -19,14 +19,14 @@ class PaidCover {
   // Makes an uncovered blue element count for more in gains and losses.
   void stress(int blue);
 
-  int cost() const { return cost_; }
+  Cost cost() const { return cost_; }
   bool feasible() const { return missed_weight_ <= cover_.spare; }
   int missed_weight() const { return missed_weight_; }
   const IndexSet& paid() const { return paid_; }
   const IndexSet& uncovered() const { return uncovered_; }
 
   // The weight of the set's unpaid red elements, and the only one of them if there is just one.
-  int price(int set) const { return sets_[set].price; }
+  Cost price(int set) const { return sets_[set].price; }
   int sole_unpaid(int set) const { return sets_[set].unpaid == 1 ? sets_[set].unpaid_xor : -1; }
   // The importance of the set's uncovered blue elements.
   Work gain(int set) const { return sets_[set].gain; }
@@ -41,7 +41,7 @@ class PaidCover {
   struct Set {
     int unpaid = 0;
     int unpaid_xor = 0;
-    int price = 0;
+    Cost price = 0;
     Work gain = 0;
   };
 
@@ -55,7 +55,7 @@ class PaidCover {
   const Cover& cover_;
   IndexSet paid_;
   IndexSet uncovered_;
-  int cost_ = 0;
+  Cost cost_ = 0;
   int missed_weight_ = 0;
   std::vector<Set> sets_;
   std::vector<Work> importance_;

@@ -11,7 +11,7 @@ constexpr int kMostRuinedRed = 3;
 constexpr int kMostDroppedSets = 10;
 constexpr int kLooksWhenPartial = 30;  // blue elements compared for one pick
 constexpr int kLooks = 2;
-constexpr int kHopedSaving = 3;  // from sets that the new ones make needless
+constexpr double kHopedSaving = 3;  // in typical weights, from sets that the new ones make needless
 constexpr double kNoise = 0.3;
 constexpr double kNoiseWhenDropped = 1.5;
 
@@ -30,7 +30,7 @@ class Rebuilding : public Method {
         gain_(cover_.set_count()),
         dropped_in_(cover_.set_count(), -1),
         checked_in_(cover_.set_count(), -1),
-        cooling_(0.6, 0.15, 150LL * part.parents.entry_count()) {
+        cooling_(part, 0.6, 0.15, 150) {
     for (int red = 0; red < cover_.red_count(); ++red) {
       for (const int set : cover_.sets_of_red[red]) price_[set] += cover_.red_weight[red];
     }
@@ -53,12 +53,13 @@ class Rebuilding : public Method {
 
  private:
   void rebuild() {
-    const int most = cost_ + cooling_.allowance(random_);
+    const Cost most = cost_ + cooling_.allowance(random_);
     ++round_;
     changes_.clear();
     ruin();
     const int first_added = count(changes_);
-    while (missed_weight_ > cover_.spare && cost_ <= most + kHopedSaving) add(next_set());
+    while (missed_weight_ > cover_.spare && cost_ <= most + kHopedSaving * part_.typical_weight)
+      add(next_set());
     if (missed_weight_ <= cover_.spare) drop_needless_near(first_added);
     if (missed_weight_ <= cover_.spare && cost_ <= most) return;
     for (int i = count(changes_) - 1; i >= 0; --i) toggle(changes_[i]);
@@ -96,7 +97,7 @@ class Rebuilding : public Method {
     for (int looks = cover_.spare > 0 ? kLooksWhenPartial : kLooks; looks > 0; --looks) {
       const auto sets = cover_.sets_of_blue[random_.pick(uncovered_.items())];
       for (const int set : sets) {
-        const double ratio = (price_[set] + 0.01) / std::min(gain_[set], still_needed);
+        const double ratio = (price_[set] + 0.01 * part_.typical_weight) / std::min(gain_[set], still_needed);
         if (best >= 0 && ratio >= least) continue;
         const double blurred =
             ratio * (1 + (dropped_in_[set] == round_ ? kNoiseWhenDropped : kNoise) * random_.unit());
@@ -157,7 +158,7 @@ class Rebuilding : public Method {
   }
 
   void mark_paid(int red, int by) {
-    const int change = by * cover_.red_weight[red];
+    const Cost change = by * cover_.red_weight[red];
     by > 0 ? paid_.insert(red) : paid_.erase(red);
     cost_ += change;
     for (const int set : cover_.sets_of_red[red]) price_[set] -= change;
@@ -180,13 +181,13 @@ class Rebuilding : public Method {
   IndexSet uncovered_;
   Indices red_users_;
   Indices blue_users_;
-  Indices price_;                 // the weight of each set's unpaid red elements
+  std::vector<Cost> price_;       // the weight of each set's unpaid red elements
   Indices gain_;                  // and of its uncovered blue ones
   std::vector<Work> dropped_in_;  // the round
   std::vector<Work> checked_in_;
   Cooling cooling_;
   Indices changes_;  // the sets toggled in this round
-  int cost_ = 0;
+  Cost cost_ = 0;
   int missed_weight_ = 0;
   Work round_ = 0;
   Work work_ = 0;

@@ -59,7 +59,8 @@ class Swapping : public Method {
       for (const int red : state_.paid().items()) consider(red, -state_.loss(red));
     } else {
       for (int red = 0; red < cover_.red_count(); ++red) {
-        if (!state_.paid().contains(red) && (best < 0 || state_.promise(red) >= most))
+        if (!state_.paid().contains(red) &&
+            (best < 0 || state_.promise(red) >= most * cover_.red_weight[red]))
           consider(red, state_.promise(red));
       }
     }
@@ -72,13 +73,14 @@ class Swapping : public Method {
     tabu_until_[red] = step_ + 1 + random_.below(kRestWhenPaid);
   }
 
+  double worth(int set) const { return static_cast<double>(state_.gain(set)) / state_.price(set); }
+
   // The cheapest of a few sets, for when no single red element gains anything.
   void complete_a_set(int looks = 16) {
     int best = -1;
     for (int i = 0; i < looks; ++i) {
       const int set = random_.pick(cover_.sets_of_blue[random_.pick(state_.uncovered().items())]);
-      if (best < 0 || state_.gain(set) * state_.price(best) > state_.gain(best) * state_.price(set))
-        best = set;
+      if (best < 0 || worth(set) > worth(best)) best = set;
     }
     state_.work += 10 * looks;
     for (const int red : cover_.red_of[best]) {

@@ -42,7 +42,7 @@ std::optional<Cover> as_cover(const WeightedCircuit& weighted) {
     cover.blue_weight.push_back(1);
     cover.sets_of_blue.add(sets);
   }
-  for (int red = 0; red < circuit.variable_count; ++red) cover.red_weight.push_back(weighted.weight(red));
+  cover.red_weight = circuit.weights.paid;
   cover.required = output.needed();
   cover.spare = count(demands) - cover.required;
   cover.blue_of = cover.sets_of_blue.transposed(cover.set_count());

@@ -10,7 +10,7 @@ namespace redblue {
 
 // The red elements are the circuit's variables, under the same numbers.
 struct Cover {
-  Indices red_weight;
+  std::vector<Cost> red_weight;
   Indices blue_weight;
   int required = 0;  // of blue weight
   int spare = 0;     // the blue weight that may stay uncovered

@@ -50,7 +50,7 @@ bool read_only_by(const Circuit& circuit, List readers, Op op) {
 
 // What it takes to make each node true: variables that serve it alone, and other nodes.
 struct Prices {
-  Indices own;
+  std::vector<Cost> own;
   Adjacency shared;
 
   Prices(const WeightedCircuit& weighted, const Adjacency& parents) : own(weighted.circuit.node_count()) {

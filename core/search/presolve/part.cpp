@@ -1,6 +1,7 @@
 #include "search/presolve/part.h"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 #include "baseline/greedy.h"
@@ -28,31 +29,52 @@ bool keeps_guarantee(const Part& part) {
 
 }  // namespace
 
-Part::Part(WeightedCircuit reduced, const std::vector<char>& hint)
-    : weighted(std::move(reduced)), parents(parents_of(weighted.circuit)) {
-  std::vector<double> prices;
-  for (const Indices& members : weighted.members) {
-    weight.push_back(count(members));
-    const auto unhinted = [&](int member) { return hint.empty() || !hint[member]; };
-    prices.push_back(static_cast<double>(std::count_if(members.begin(), members.end(), unhinted)));
-  }
+Part::Part(WeightedCircuit reduced, const std::vector<char>& hint, int list_length)
+    : weighted(std::move(reduced)), weight(circuit().weights.paid), parents(parents_of(circuit())) {
   if (!keeps_guarantee(*this)) throw std::logic_error("presolve made a part that breaks its guarantee");
+  for (const Cost each : weight) step = std::gcd(step, each);
+  for (Cost& each : weight) each /= step;
+  weighted.circuit.weights.paid = weight;
   cover = as_cover(weighted);
+
+  std::vector<double> prices(weight.begin(), weight.end());
+  for (int variable = 0; variable < count(weight) && !hint.empty(); ++variable) {
+    const Indices& members = weighted.members[variable];
+    const auto unhinted =
+        std::count_if(members.begin(), members.end(), [&](int member) { return !hint[member]; });
+    prices[variable] *= static_cast<double>(unhinted) / count(members);
+  }
   best = cheapest_witness(circuit(), prices);
-  for (const int variable : best) cost += weight[variable];
+  cost = circuit().weights.of_paid(best);
+  Indices originals;
+  add_members(best, originals);
+  typical_weight = static_cast<double>(cost) / count(originals);
+
+  if (list_length == 0) return;
+  shortlist.emplace(list_length).offer(circuit(), best);
+  cost = std::accumulate(weight.begin(), weight.end(), Cost{1});
 }
 
-void Part::offer(const Indices& variables, int their_cost, const char* method) {
-  if (their_cost >= cost) return;
-  best = variables;
-  cost = their_cost;
-  found_by = method;
+void Part::offer(const Indices& variables, Cost their_cost, const char* method) {
+  if (shortlist) {
+    shortlist->offer(circuit(), variables);
+    if (shortlist->overflowed()) cost = shortlist->entries().back().cost;
+  } else if (their_cost < cost) {
+    best = variables;
+    cost = their_cost;
+    found_by = method;
+  }
 }
 
-void Part::prove(int at_least, const char* method) {
+void Part::prove(Cost at_least, const char* method) {
   if (std::min(at_least, cost) <= bound) return;
   bound = std::min(at_least, cost);
   proved_by = method;
+}
+
+void Part::add_members(const Indices& variables, Indices& originals) const {
+  for (const int variable : variables)
+    originals.insert(originals.end(), weighted.members[variable].begin(), weighted.members[variable].end());
 }
 
 }  // namespace redblue

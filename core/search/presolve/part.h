@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "search/presolve/cover.h"
+#include "search/presolve/shortlist.h"
 
 namespace redblue {
 
@@ -20,23 +21,31 @@ using Work = long long;
 // may read one of its own kind, and there may be no choice left at all.
 struct Part {
   // The first answer keeps as far as it can to the original variables that `hint` flags.
-  explicit Part(WeightedCircuit reduced, const std::vector<char>& hint = {});
+  // With a `list_length`, the part looks for that many of the cheapest minimal answers.
+  explicit Part(WeightedCircuit reduced, const std::vector<char>& hint = {}, int list_length = 0);
 
   // `variables` satisfy the circuit. Both keep only an improvement.
-  void offer(const Indices& variables, int their_cost, const char* method);
-  void prove(int at_least, const char* method);
+  void offer(const Indices& variables, Cost their_cost, const char* method);
+  void prove(Cost at_least, const char* method);
 
-  bool solved() const { return bound == cost; }
+  bool solved() const { return bound >= cost; }
+
+  // Appends the original variables that these stand for.
+  void add_members(const Indices& variables, Indices& originals) const;
 
   WeightedCircuit weighted;
   const Circuit& circuit() const { return weighted.circuit; }
-  Indices weight;
+  // All weights, costs and bounds here are in steps of this size, so that a bound may be rounded up.
+  Cost step = 0;
+  std::vector<Cost> weight;
+  double typical_weight = 1;  // of an original variable in an answer
   Adjacency parents;
   std::optional<Cover> cover;  // if the part has that shape
 
   Indices best;
-  int cost = 0;
-  int bound = 0;
+  std::optional<Shortlist> shortlist;
+  Cost cost = 0;   // what an answer must beat: the cost of `best`, or of the last on a shortlist
+  Cost bound = 0;  // no answer that is still unknown costs less
   const char* found_by = "presolve";
   const char* proved_by = "presolve";
 };

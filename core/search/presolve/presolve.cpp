@@ -70,6 +70,7 @@ bool merge_equal_variables(WeightedCircuit& weighted, const Adjacency& parents, 
     Indices& group = weighted.members[candidates[first]];
     group.insert(group.end(), weighted.members[candidates[next]].begin(),
                  weighted.members[candidates[next]].end());
+    weighted.circuit.weights.paid[candidates[first]] += weighted.weight(candidates[next]);
     fates[candidates[next]] = Fate::True;
   }
   return any_decided(fates);
@@ -101,18 +102,23 @@ bool find_implied(WeightedCircuit& weighted, const Adjacency& parents, Fates& fa
   return any_decided(fates);
 }
 
-}  // namespace
+using Rule = bool (*)(WeightedCircuit&, const Adjacency& parents, Fates&);
+using Split = std::vector<WeightedCircuit> (*)(WeightedCircuit, Indices& forced);
 
-Presolved presolve(Circuit circuit, Run& run) {
+Presolved reduced(Circuit circuit, std::initializer_list<Rule> rules, Split split, Run* run) {
   Presolved result;
+  const Weights weights = circuit.weights;
   Fates fates(circuit.node_count(), Fate::Open);
-  WeightedCircuit weighted = simplify(with_unit_weights(std::move(circuit)), fates, result.forced);
+  for (int variable = 0; variable < circuit.variable_count; ++variable) {
+    if (weights.of_paid(variable) == 0) fates[variable] = Fate::Required;
+  }
+  WeightedCircuit weighted = simplify(ungrouped(std::move(circuit)), fates, result.forced);
   Adjacency parents = parents_of(weighted.circuit);
   // Another round is worth its time only after one that took a good bite.
   for (bool again = true; again;) {
     const int wires = parents.entry_count();
-    for (const auto rule : {find_required, merge_equal_variables, find_dominated, find_implied}) {
-      if (weighted.circuit.variable_count == 0 || run.out_of_time()) break;
+    for (const Rule rule : rules) {
+      if (weighted.circuit.variable_count == 0 || run->out_of_time()) break;
       fates.assign(weighted.circuit.node_count(), Fate::Open);
       if (!rule(weighted, parents, fates)) continue;
       weighted = simplify(std::move(weighted), fates, result.forced);
@@ -120,16 +126,22 @@ Presolved presolve(Circuit circuit, Run& run) {
     }
     again = parents.entry_count() < 0.9 * wires;
   }
-  result.parts = independent_parts(std::move(weighted), result.forced);
+  result.parts = split(std::move(weighted), result.forced);
+  result.forced_cost = weights.of_paid(result.forced);
   return result;
 }
 
-Presolved only_split(Circuit circuit) {
-  Presolved result;
-  const Fates fates(circuit.node_count(), Fate::Open);
-  WeightedCircuit weighted = simplify(with_unit_weights(std::move(circuit)), fates, result.forced);
-  result.parts = independent_parts(std::move(weighted), result.forced);
-  return result;
+}  // namespace
+
+Presolved presolve(Circuit circuit, Run& run) {
+  return reduced(std::move(circuit), {find_required, merge_equal_variables, find_dominated, find_implied},
+                 independent_parts, &run);
 }
+
+Presolved presolve_keeping_answers(Circuit circuit, Run& run) {
+  return reduced(std::move(circuit), {find_required, merge_equal_variables, find_implied}, single_part, &run);
+}
+
+Presolved only_split(Circuit circuit) { return reduced(std::move(circuit), {}, independent_parts, nullptr); }
 
 }  // namespace redblue

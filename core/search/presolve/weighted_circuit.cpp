@@ -122,6 +122,7 @@ WeightedCircuit extract(WeightedCircuit& whole, std::span<const int> nodes, Indi
   for (const int node : nodes) {
     if (whole.circuit.is_variable(node)) {
       image[node] = part.circuit.variable_count++;
+      part.circuit.weights.paid.push_back(whole.weight(node));
       part.members.push_back(std::move(whole.members[node]));
       continue;
     }
@@ -179,9 +180,18 @@ std::vector<WeightedCircuit> split_at_output(WeightedCircuit weighted) {
   return parts;
 }
 
+void add_part(WeightedCircuit piece, std::vector<WeightedCircuit>& parts, Indices& forced) {
+  if (piece.circuit.is_variable(piece.circuit.output)) {
+    forced.insert(forced.end(), piece.members[0].begin(), piece.members[0].end());
+  } else if (piece.circuit.variable_count > 0) {
+    parts.push_back(std::move(piece));
+  }
+}
+
 }  // namespace
 
-WeightedCircuit with_unit_weights(Circuit circuit) {
+WeightedCircuit ungrouped(Circuit circuit) {
+  circuit.weights.paid.resize(circuit.variable_count, circuit.weights.one);
   WeightedCircuit weighted{std::move(circuit), {}};
   weighted.members.reserve(weighted.circuit.variable_count);
   for (int variable = 0; variable < weighted.circuit.variable_count; ++variable)
@@ -196,7 +206,9 @@ int wire_count(const Circuit& circuit) {
 }
 
 WeightedCircuit simplify(WeightedCircuit weighted, const std::vector<Fate>& fates, Indices& forced) {
-  weighted.circuit = folded(weighted, fates, forced);
+  Circuit smaller = folded(weighted, fates, forced);
+  smaller.weights = std::move(weighted.circuit.weights);
+  weighted.circuit = std::move(smaller);
   if (weighted.circuit.output == kTrue) return {{0, {{Op::And, {}, 0}}, 0}, {}};
   Indices readers = reader_counts(weighted.circuit);
   flatten(weighted.circuit, readers);
@@ -207,15 +219,16 @@ WeightedCircuit simplify(WeightedCircuit weighted, const std::vector<Fate>& fate
   return extract(weighted, kept, readers);
 }
 
+std::vector<WeightedCircuit> single_part(WeightedCircuit weighted, Indices& forced) {
+  std::vector<WeightedCircuit> parts;
+  add_part(std::move(weighted), parts, forced);
+  return parts;
+}
+
 std::vector<WeightedCircuit> independent_parts(WeightedCircuit weighted, Indices& forced) {
   std::vector<WeightedCircuit> parts;
-  for (WeightedCircuit& piece : split_at_output(std::move(weighted))) {
-    if (piece.circuit.is_variable(piece.circuit.output)) {
-      forced.insert(forced.end(), piece.members[0].begin(), piece.members[0].end());
-    } else {
-      parts.push_back(std::move(piece));
-    }
-  }
+  for (WeightedCircuit& piece : split_at_output(std::move(weighted)))
+    add_part(std::move(piece), parts, forced);
   return parts;
 }
 

@@ -10,13 +10,14 @@
 namespace redblue {
 
 struct WeightedCircuit {
-  Circuit circuit;
+  Circuit circuit;               // with a weight for every variable
   std::vector<Indices> members;  // for each variable, the original variables that it sets true
 
-  int weight(int variable) const { return count(members[variable]); }
+  Cost weight(int variable) const { return circuit.weights.paid[variable]; }
 };
 
-WeightedCircuit with_unit_weights(Circuit circuit);
+// Each variable stands for itself.
+WeightedCircuit ungrouped(Circuit circuit);
 
 int wire_count(const Circuit& circuit);
 
@@ -28,6 +29,9 @@ enum class Fate : char { Open, True, False, Required };
 // In the result inputs are sorted, and the output is the last node. If nothing is left to decide, it is
 // an AND of nothing; otherwise no gate is constant or has a single input.
 WeightedCircuit simplify(WeightedCircuit weighted, const std::vector<Fate>& fates, Indices& forced);
+
+// The one part of a simplified circuit, or none if nothing is left to decide.
+std::vector<WeightedCircuit> single_part(WeightedCircuit weighted, Indices& forced);
 
 // The parts of a simplified circuit that share no variable, each to be satisfied by itself. A part
 // that is a single variable leaves nothing to decide, so its members are added to `forced` instead.

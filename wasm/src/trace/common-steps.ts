@@ -1,10 +1,13 @@
 // The steps of every algorithm but `paper`. `chosen` holds sets, or variables for a circuit.
+import type { Instance } from '../instance.ts';
 
 export type CommonStep =
   /** Opens every trace. */
   | { kind: 'start' }
   /** Closes every trace that has an answer. */
   | { kind: 'finish'; chosen: number[]; cost: number; lowerBound: number; stoppedEarly: boolean }
+  /** What is left once the forbidden things are gone, and the required ones paid for with `requiredCost`. */
+  | { kind: 'rewrite'; reason: 'pins'; instance: Instance; requiredCost: number }
   /** Needless sets or variables are dropped, which leaves `chosen`. */
   | { kind: 'prune'; dropped: number[]; chosen: number[]; costBefore: number; cost: number }
   /** `greedy`, on sets: `set` has the fewest new red elements per new blue one, or adds least to the union. */

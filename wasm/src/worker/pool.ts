@@ -123,7 +123,7 @@ export class Pool {
 
 function helperOptions(options: SolveOptions, workers: number, elapsed: number): SolveOptions[] {
   const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - elapsed;
-  if ((options.algorithm ?? 'best') !== 'best' || timeLimit <= HEAD_START_SECONDS) return [];
+  if ((options.algorithm ?? 'best') !== 'best' || options.list || timeLimit <= HEAD_START_SECONDS) return [];
   return Array.from({ length: workers - 1 }, (_, index) => ({ ...options, timeLimit, worker: index + 1 }));
 }
 

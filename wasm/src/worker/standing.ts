@@ -7,7 +7,7 @@ export class Standing {
   readonly #instance: Instance;
   readonly #options: SolveOptions;
   readonly #results: Result[] = [];
-  #answer: { cost: number; solution: Solution } | undefined;
+  #answer: { cost: number; probability?: number; solution: Solution } | undefined;
   #lowerBound = 0;
   /** When the first worker began to solve, which is some time after it was asked to. */
   #started: number | undefined;
@@ -26,15 +26,16 @@ export class Standing {
   }
 
   /** Takes in one worker's report, and returns the run's own progress if that improved. */
-  merge({ cost, solution, lowerBound, seconds }: Progress): Progress | undefined {
+  merge({ cost, probability, solution, lowerBound, seconds }: Progress): Progress | undefined {
     this.#started ??= performance.now() - seconds * 1000;
     const cheaper = solution !== undefined && cost !== undefined && cost < (this.#answer?.cost ?? Infinity);
     if (!cheaper && lowerBound <= this.#lowerBound) return undefined;
-    if (cheaper) this.#answer = { cost, solution };
+    if (cheaper) this.#answer = { cost, probability, solution };
     this.#lowerBound = Math.max(this.#lowerBound, lowerBound);
     return {
       seconds: this.#seconds(),
       cost: this.#answer?.cost,
+      probability: this.#answer?.probability,
       lowerBound: this.#lowerBound,
       solution: cheaper ? solution : undefined,
     };
@@ -43,6 +44,10 @@ export class Standing {
   addResult(result: Result): void {
     this.#results.push(result);
     this.merge(result);
+    // An algorithm for unit costs may end on an answer that weighs more than an earlier one.
+    const { cost, probability, solution } = result;
+    if (result.algorithm !== 'best' && solution && cost !== undefined)
+      this.#answer = { cost, probability, solution };
   }
 
   /** The run's result as it stands. `interrupted` says that some worker had not finished. */

@@ -14,6 +14,10 @@ function routeFor(depth: number): string {
 }
 
 function tellRewrite(step: StepOf<'rewrite'>): Telling {
+  if (step.reason === 'pins') {
+    const text = `What is forbidden is taken out. What is required costs ${grouped(step.requiredCost)}, and is free from here on. The next steps solve the rest.`;
+    return { source: 'What if', text };
+  }
   if (step.reason === 'layered') {
     const text = `In layered form, OR and AND gates alternate below the root. This circuit has depth t = ${step.depth} and size N = ${grouped(step.size)}. ${routeFor(step.depth)}`;
     return { source: 'Section 2', text };
