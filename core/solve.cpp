@@ -7,6 +7,7 @@
 #include "model/pins.h"
 #include "model/validate.h"
 #include "search/best.h"
+#include "search/bounds/counting.h"
 #include "search/bounds/quick_bound.h"
 #include "search/listing.h"
 #include "search/proof.h"
@@ -36,8 +37,10 @@ void run_algorithm(const AlgorithmInfo& algorithm, const Task& task) {
   } else {
     algorithm.run(task);
   }
-  if (!task.best.proven_optimal())
-    task.best.raise_bound(quick_lower_bound(task.instance.problem), "disjoint-cuts");
+  // The search of `best` has had these bounds, unless it had no time at all.
+  if (task.best.proven_optimal() || (algorithm.run == run_best && task.best.bound() > 0)) return;
+  task.best.raise_bound(counting_bound(task.instance.problem), "counting");
+  task.best.raise_bound(quick_lower_bound(task.instance.problem), "disjoint-cuts");
 }
 
 AnswerList list_for(const AlgorithmInfo& algorithm, const Task& task) {

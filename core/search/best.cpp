@@ -1,9 +1,12 @@
 #include "search/best.h"
 
+#include <algorithm>
 #include <deque>
+#include <queue>
 
 #include "baseline/greedy.h"
 #include "model/reductions.h"
+#include "search/bounds/counting.h"
 #include "search/portfolio.h"
 #include "search/presolve/presolve.h"
 #include "search/progress_steps.h"
@@ -17,17 +20,18 @@ class AnytimeSearch {
 
   void run() {
     split();
-    // Checking and reporting an answer reads the whole instance, so it waits for work in proportion.
-    const Work between_reports = 20LL * wires_;
-    Work unreported = 0;
+    Work done = 0;
+    Work reported = 0;
     while (!open_.empty() && !task_.best.proven_optimal() && !task_.run.out_of_time()) {
-      Portfolio& portfolio = *open_.front();
-      open_.pop_front();
-      unreported += take_turn(portfolio);
-      if (!portfolio.part().solved()) open_.push_back(&portfolio);
-      if (unreported < between_reports) continue;
+      const int next = open_.top().second;
+      open_.pop();
+      Portfolio& portfolio = portfolios_[next];
+      done += take_turn(portfolio);
+      if (!portfolio.part().solved()) open_.emplace(portfolio.attention(), next);
+      // Checking and reporting an answer reads the whole instance, so it waits for work in proportion.
+      if (done - reported < std::clamp<Work>(done / 2, 20LL * wires_, 500LL * wires_)) continue;
       report();
-      unreported = 0;
+      reported = done;
     }
     report();
   }
@@ -48,7 +52,8 @@ class AnytimeSearch {
     for (WeightedCircuit& part : presolved.parts) {
       variables += part.circuit.variable_count;
       gates += count(part.circuit.gates);
-      open_.push_back(&portfolios_.emplace_back(Part(std::move(part), hint), task_.run));
+      open_.emplace(0, count(portfolios_));
+      portfolios_.emplace_back(Part(std::move(part), hint), task_.run);
     }
     task_.trace.add("presolve", [&] {
       return Record{{"variablesBefore", variables_before},
@@ -94,7 +99,8 @@ class AnytimeSearch {
   Indices forced_;
   Cost forced_cost_ = 0;
   std::deque<Portfolio> portfolios_;
-  std::deque<Portfolio*> open_;
+  using Waiting = std::pair<double, int>;  // a part's attention so far, and its number
+  std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> open_;
   const char* found_by_ = "presolve";
   const char* proved_by_ = "presolve";
 };
@@ -103,6 +109,7 @@ class AnytimeSearch {
 
 void run_best(const Task& task) {
   report_answer(task, "greedy", greedy_solution(task.instance.problem));
+  report_bound(task, "counting", counting_bound(task.instance.problem));
   if (!task.best.proven_optimal() && !task.run.out_of_time()) AnytimeSearch(task).run();
 }
 

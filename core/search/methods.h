@@ -12,17 +12,22 @@ namespace redblue {
 
 enum class Role { Search, Prove };
 
+// How far the work on a part has come.
+struct Standing {
+  Work work = 0;
+  bool stalled = false;  // most of that work came after the last better answer
+};
+
 struct Place {
-  double share = 0;          // of the work, against the other methods'; 0 leaves the method out
-  double start = 0;          // the work that a method with a share of 1 has done before this one joins
-  bool short_lived = false;  // quickest on small parts, but outdone by another method on hard ones
+  double share = 0;  // of the work, against the other methods'; 0 at the outset leaves the method out
+  double start = 0;  // the work that a method with a share of 1 has done before this one joins
 };
 
 struct MethodInfo {
   const char* name;
   Role role;
   bool (*applies)(const Part&);
-  Place (*place)(const Part&);
+  Place (*place)(const Part&, Standing);  // asked anew after each turn
   std::unique_ptr<Method> (*make)(Part&, Random, Run&);
 };
 

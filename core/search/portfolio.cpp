@@ -6,7 +6,9 @@ namespace redblue {
 namespace {
 
 constexpr Work kLongestTurn = 2'000'000;
-constexpr Work kShortLife = 3'000'000;
+constexpr double kShortestTurnPerWire = 10;
+constexpr int kTurnsPerDoubling = 16;  // turns grow with the work done
+constexpr int kStallFactor = 4;
 
 }  // namespace
 
@@ -14,8 +16,8 @@ Portfolio::Portfolio(Part part, Run& run)
     : part_(std::move(part)), run_(run), size_(part_.parents.entry_count()) {
   for (const MethodInfo& info : methods()) {
     if (!info.applies(part_)) continue;
-    const Place place = info.place(part_);
-    if (place.share > 0) entries_.push_back({&info, place, place.start, nullptr});
+    const Place place = info.place(part_, {});
+    if (place.share > 0) entries_.push_back({&info, place.start, nullptr});
   }
 }
 
@@ -27,8 +29,9 @@ Work Portfolio::take_turn() {
     entry.method = entry.info->make(part_, Random(run_.options().seed, stream), run_);
   }
   const Cost cost = part_.cost;
-  const Work work = entry.method->advance(std::min(kLongestTurn, static_cast<Work>(10 * size_) + work_ / 16));
-  work_ += work;
+  const Work work = entry.method->advance(
+      std::min(kLongestTurn, static_cast<Work>(kShortestTurnPerWire * size_) + work_ / kTurnsPerDoubling));
+  work_ += work + 1;
   if (part_.cost < cost) {
     improved_at_ = work_;
     last_improver_ = &entry;
@@ -43,14 +46,10 @@ Work Portfolio::take_turn() {
 }  // namespace redblue
 
 double Portfolio::current_share(const Entry& entry) const {
-  if (entry.info->role == Role::Search)
-    return &entry == last_improver_ ? 2 + 2 * entry.place.share : entry.place.share;
-  if (entry.place.short_lived && work_ > kShortLife) return 0.05;
+  const double share = entry.info->place(part_, {work_, work_ > kStallFactor * improved_at_}).share;
+  if (entry.info->role == Role::Search) return &entry == last_improver_ ? 2 + 2 * share : share;
   // In a pool, every other worker leaves the proof to its neighbour.
-  if (run_.options().worker % 2 == 1) return entry.place.share / 4;
-  const bool stalled = work_ > 4 * improved_at_;
-  // The larger the part, the less likely a proof is to finish.
-  return stalled ? std::clamp(100'000 / size_, 2.0, 30.0) * entry.place.share : entry.place.share;
+  return run_.options().worker % 2 == 1 ? share / 8 : share;
 }
 
 }  // namespace redblue

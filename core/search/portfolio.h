@@ -19,11 +19,12 @@ class Portfolio {
   Work take_turn();
 
   const Part& part() const { return part_; }
+  // The work that it has had for its size. Among parts, the least goes next.
+  double attention() const { return static_cast<double>(work_) / (size_ + 500); }
 
  private:
   struct Entry {
     const MethodInfo* info;
-    Place place;
     double clock;  // the work done, each bit divided by the share at the time; the least goes next
     std::unique_ptr<Method> method;
   };

@@ -50,9 +50,10 @@ class Relaxation {
   virtual Verdict examine(Decisions& decisions, Cost cutoff, bool at_root) = 0;
 };
 
-// For any circuit, and for a part with a cover.
+// For any circuit, for a part with a cover, and for one that is Set Cover.
 std::unique_ptr<Relaxation> disjoint_cuts(Part& part);
 std::unique_ptr<Relaxation> cost_sharing(Part& part);
+std::unique_ptr<Relaxation> lagrangian(Part& part);
 
 enum class Aim {
   // The cutoff is the best cost: finishing proves it optimal.

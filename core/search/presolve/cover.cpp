@@ -4,12 +4,6 @@
 
 namespace redblue {
 
-long long Cover::path_count() const {
-  long long paths = 0;
-  for (int set = 0; set < set_count(); ++set) paths += 1LL * red_of.degree(set) * blue_of.degree(set);
-  return paths;
-}
-
 std::optional<Cover> as_cover(const WeightedCircuit& weighted) {
   const Circuit& circuit = weighted.circuit;
   // A node that is not a gate of the expected kind stands for such a gate over itself.
@@ -47,6 +41,8 @@ std::optional<Cover> as_cover(const WeightedCircuit& weighted) {
   cover.spare = count(demands) - cover.required;
   cover.blue_of = cover.sets_of_blue.transposed(cover.set_count());
   cover.sets_of_red = cover.red_of.transposed(cover.red_count());
+  for (int set = 0; set < cover.set_count(); ++set)
+    cover.path_count += 1LL * cover.red_of.degree(set) * cover.blue_of.degree(set);
   return cover;
 }
 

@@ -12,8 +12,9 @@ namespace redblue {
 struct Cover {
   std::vector<Cost> red_weight;
   Indices blue_weight;
-  int required = 0;  // of blue weight
-  int spare = 0;     // the blue weight that may stay uncovered
+  int required = 0;          // of blue weight
+  int spare = 0;             // the blue weight that may stay uncovered
+  long long path_count = 0;  // from a blue element through a set to a red one
   Adjacency red_of;
   Adjacency blue_of;
   Adjacency sets_of_red;
@@ -22,8 +23,6 @@ struct Cover {
   int red_count() const { return count(red_weight); }
   int blue_count() const { return count(blue_weight); }
   int set_count() const { return red_of.size(); }
-  // The number of paths from a blue element through a set to a red one.
-  long long path_count() const;
 };
 
 // For a part's circuit.

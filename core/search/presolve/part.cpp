@@ -35,7 +35,8 @@ Part::Part(WeightedCircuit reduced, const std::vector<char>& hint, int list_leng
   for (const Cost each : weight) step = std::gcd(step, each);
   for (Cost& each : weight) each /= step;
   weighted.circuit.weights.paid = weight;
-  cover = as_cover(weighted);
+  set_cover = as_set_cover(circuit());
+  if (!set_cover) cover = as_cover(weighted);
 
   std::vector<double> prices(weight.begin(), weight.end());
   for (int variable = 0; variable < count(weight) && !hint.empty(); ++variable) {

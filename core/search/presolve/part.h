@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "search/presolve/cover.h"
+#include "search/presolve/set_cover.h"
 #include "search/presolve/shortlist.h"
 
 namespace redblue {
@@ -40,7 +41,14 @@ struct Part {
   std::vector<Cost> weight;
   double typical_weight = 1;  // of an original variable in an answer
   Adjacency parents;
-  std::optional<Cover> cover;  // if the part has that shape
+  std::optional<SetCover> set_cover;  // if the part has that shape
+  std::optional<Cover> cover;         // or else, if it has that one
+
+  // For Set Cover, what the Lagrangian bound has found out at its root. Empty until then.
+  struct Guide {
+    std::vector<double> prices;         // of the rows
+    std::vector<double> reduced_costs;  // of the columns
+  } guide;
 
   Indices best;
   std::optional<Shortlist> shortlist;

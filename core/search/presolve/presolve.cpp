@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "search/presolve/cover_reductions.h"
 #include "search/presolve/dominance.h"
 
 namespace redblue {
@@ -102,46 +103,77 @@ bool find_implied(WeightedCircuit& weighted, const Adjacency& parents, Fates& fa
   return any_decided(fates);
 }
 
+bool reduce_set_cover(WeightedCircuit& weighted, const Adjacency& /*parents*/, Fates& fates) {
+  const Circuit& circuit = weighted.circuit;
+  const CoverFates found = reduce_cover(*as_set_cover(circuit));
+  const Indices& demands = circuit.gate(circuit.output).inputs;
+  for (int row = 0; row < count(demands); ++row) fates[demands[row]] = found.rows[row];
+  // After the rows, as a row of one column is that column's node.
+  std::copy(found.columns.begin(), found.columns.end(), fates.begin());
+  return any_decided(fates);
+}
+
 using Rule = bool (*)(WeightedCircuit&, const Adjacency& parents, Fates&);
 using Split = std::vector<WeightedCircuit> (*)(WeightedCircuit, Indices& forced);
 
-Presolved reduced(Circuit circuit, std::initializer_list<Rule> rules, Split split, Run* run) {
-  Presolved result;
-  const Weights weights = circuit.weights;
-  Fates fates(circuit.node_count(), Fate::Open);
-  for (int variable = 0; variable < circuit.variable_count; ++variable) {
-    if (weights.of_paid(variable) == 0) fates[variable] = Fate::Required;
-  }
-  WeightedCircuit weighted = simplify(ungrouped(std::move(circuit)), fates, result.forced);
-  Adjacency parents = parents_of(weighted.circuit);
-  // Another round is worth its time only after one that took a good bite.
-  for (bool again = true; again;) {
-    const int wires = parents.entry_count();
-    for (const Rule rule : rules) {
-      if (weighted.circuit.variable_count == 0 || run->out_of_time()) break;
-      fates.assign(weighted.circuit.node_count(), Fate::Open);
-      if (!rule(weighted, parents, fates)) continue;
-      weighted = simplify(std::move(weighted), fates, result.forced);
-      parents = parents_of(weighted.circuit);
+class Reduction {
+ public:
+  explicit Reduction(Circuit circuit) : weights_(circuit.weights) {
+    Fates fates(circuit.node_count(), Fate::Open);
+    for (int variable = 0; variable < circuit.variable_count; ++variable) {
+      if (weights_.of_paid(variable) == 0) fates[variable] = Fate::Required;
     }
-    again = parents.entry_count() < 0.9 * wires;
+    weighted_ = simplify(ungrouped(std::move(circuit)), fates, forced_);
   }
-  result.parts = split(std::move(weighted), result.forced);
-  result.forced_cost = weights.of_paid(result.forced);
-  return result;
-}
+
+  bool is_set_cover() const {
+    return weighted_.circuit.variable_count > 0 && redblue::is_set_cover(weighted_.circuit);
+  }
+
+  // Says whether the round took a good bite, as only then is another worth its time.
+  bool apply(std::initializer_list<Rule> rules, Run& run) {
+    const int wires = wire_count(weighted_.circuit);
+    std::optional<Adjacency> parents;
+    for (const Rule rule : rules) {
+      if (weighted_.circuit.variable_count == 0 || run.out_of_time()) return false;
+      if (!parents) parents = parents_of(weighted_.circuit);
+      Fates fates(weighted_.circuit.node_count(), Fate::Open);
+      if (!rule(weighted_, *parents, fates)) continue;
+      parents.reset();
+      weighted_ = simplify(std::move(weighted_), fates, forced_);
+    }
+    return wire_count(weighted_.circuit) < 0.9 * wires;
+  }
+
+  Presolved finish(Split split) && {
+    std::vector<WeightedCircuit> parts = split(std::move(weighted_), forced_);
+    const Cost forced_cost = weights_.of_paid(forced_);
+    return {std::move(forced_), forced_cost, std::move(parts)};
+  }
+
+ private:
+  Weights weights_;
+  WeightedCircuit weighted_;
+  Indices forced_;
+};
 
 }  // namespace
 
 Presolved presolve(Circuit circuit, Run& run) {
-  return reduced(std::move(circuit), {find_required, merge_equal_variables, find_dominated, find_implied},
-                 independent_parts, &run);
+  Reduction reduction(std::move(circuit));
+  for (bool again = true; again && !reduction.is_set_cover();)
+    again = reduction.apply({find_required, merge_equal_variables, find_dominated, find_implied}, run);
+  if (reduction.is_set_cover()) reduction.apply({reduce_set_cover}, run);
+  return std::move(reduction).finish(independent_parts);
 }
 
 Presolved presolve_keeping_answers(Circuit circuit, Run& run) {
-  return reduced(std::move(circuit), {find_required, merge_equal_variables, find_implied}, single_part, &run);
+  Reduction reduction(std::move(circuit));
+  for (bool again = true; again;)
+    again = reduction.apply({find_required, merge_equal_variables, find_implied}, run);
+  return std::move(reduction).finish(single_part);
 }
 
-Presolved only_split(Circuit circuit) { return reduced(std::move(circuit), {}, independent_parts, nullptr); }
+Presolved only_split(Circuit circuit) { return Reduction(std::move(circuit)).finish(independent_parts); }
 
 }  // namespace redblue

@@ -63,4 +63,12 @@ export type AnswerMethod =
   | 'branch-and-cut';
 
 export type BoundMethod =
-  'presolve' | 'disjoint-cuts' | 'cost-sharing' | 'lp' | 'branch-and-bound' | 'branch-and-cut';
+  | 'presolve'
+  | 'counting'
+  | 'disjoint-cuts'
+  | 'cost-sharing'
+  | 'lagrangian'
+  | 'lp'
+  | 'cutting-planes'
+  | 'branch-and-bound'
+  | 'branch-and-cut';
