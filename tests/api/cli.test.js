@@ -38,7 +38,8 @@ describe('solve', () => {
     });
     expect(JSON.parse(redblue([...args, '--two-sided', '--json']).stdout)).toMatchObject({
       problem: 'pnpsc',
-      warnings: [expect.stringMatching(/identifies/)],
+      readAs: expect.stringMatching(/^Read as a labelled table: 9 rows/),
+      warnings: expect.arrayContaining([expect.stringMatching(/identifies/)]),
     });
   });
 

@@ -1,12 +1,14 @@
 // Damaged files and links must be read or refused, and nothing else. FUZZ_ROUNDS=100000 makes a long run.
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { InputError } from '../../wasm/src/errors.ts';
-import { importFile } from '../../wasm/src/import/import-file.ts';
-import { FORMATS } from '../../wasm/src/import/types.ts';
+import { importFile, importFiles } from '../../wasm/src/import/import-file.ts';
+import { FORMAT_NAMES } from '../../wasm/src/import/formats.ts';
 import { decodeLink } from '../../wasm/src/link/codec.ts';
 import { seal } from '../../wasm/src/link/envelope.ts';
 import { HOSTILE_NAMES, Random } from './random.js';
-import { engine, fixture } from './support.js';
+import { engine, FILES, fixture } from './support.js';
+import { workbook } from './workbook.js';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 150);
 const TIMEOUT = 60_000 + ROUNDS * 10;
@@ -49,11 +51,11 @@ function altered(value, random) {
 }
 
 /** Both outcomes must occur, or the damage is too light or too heavy to test anything. */
-function expectOpenedOrRefused(attempt) {
+async function expectOpenedOrRefused(attempt) {
   const outcomes = new Set();
   for (let seed = 0; seed < ROUNDS; seed++) {
     try {
-      attempt(new Random(seed));
+      await attempt(new Random(seed));
       outcomes.add('opened');
     } catch (error) {
       if (!(error instanceof InputError)) throw new Error(`seed ${seed}`, { cause: error });
@@ -63,12 +65,12 @@ function expectOpenedOrRefused(attempt) {
   expect(outcomes).toEqual(new Set(['opened', 'refused']));
 }
 
-test.each(JSON.parse(fixture('files.json')))(
+test.each(FILES)(
   'damaged $file',
   ({ file, options }) => {
     const text = fixture(file);
-    expectOpenedOrRefused((random) => {
-      const format = random.below(4) === 0 ? random.pick(Object.keys(FORMATS)) : undefined;
+    return expectOpenedOrRefused((random) => {
+      const format = random.below(4) === 0 ? random.pick(FORMAT_NAMES) : undefined;
       const { source } = importFile(engine, damaged(text, random), '', { ...options, format });
       if (source !== undefined) engine.solve(source, { algorithm: 'greedy' });
     });
@@ -76,10 +78,56 @@ test.each(JSON.parse(fixture('files.json')))(
   TIMEOUT,
 );
 
+const CASES = JSON.parse(fixture('cases/cases.json'));
+const SHEET = [
+  ['x', 'y'],
+  [1.5, 'yes'],
+  [2, 'no'],
+];
+const sometimes = (random, content) => (random.below(3) === 0 ? content : damaged(content, random));
+
+test.each(
+  Object.entries({
+    'files of the kinds that are easily misread': (random) => {
+      const { file, options } = random.pick(CASES);
+      return [{ [file]: damaged(fixture(`cases/${file}`), random) }, options];
+    },
+    'gzip files': (random) => [{ 'a.gz': sometimes(random, gzipSync(fixture('cover.scp'))) }],
+    'archives of workbooks': (random) => [
+      { 'a.xlsx': sometimes(random, workbook({ One: SHEET })) },
+      { label: 'y', positive: 'yes' },
+    ],
+    'parts of workbooks': (random) => [
+      {
+        'a.xlsx': workbook({ One: SHEET }, (part) => (random.below(4) === 0 ? damaged(part, random) : part)),
+      },
+      { label: 'y', positive: 'yes' },
+    ],
+    'models of two files': (random) => [
+      Object.fromEntries(
+        ['include.xml', 'include-part.xml'].map((name) => [
+          name,
+          sometimes(random, fixture(`cases/${name}`)),
+        ]),
+      ),
+    ],
+  }),
+)(
+  'damaged %s',
+  (_, make) =>
+    expectOpenedOrRefused(async (random) => {
+      const [files, options] = make(random);
+      const given = Object.entries(files).map(([name, content]) => ({ name, content }));
+      const { source } = await importFiles(engine, given, options);
+      if (source !== undefined) engine.solve(source, { algorithm: 'greedy' });
+    }),
+  TIMEOUT,
+);
+
 test.each(JSON.parse(fixture('links.json')))(
   'forged link: $name',
   ({ state }) => {
-    expectOpenedOrRefused((random) => {
+    return expectOpenedOrRefused((random) => {
       const { view, source, options, answer } = decodeLink(seal(altered(state, random)));
       if (view !== 'run') return;
       const instance = source.instance ?? engine.generate(source.recipe);

@@ -1,13 +1,8 @@
 import { expect, test } from 'vitest';
-import { engine, fixture, open, questions } from './support.js';
+import { cutSet, events, gate, model } from './open-psa.js';
+import { fixture, open, questions } from './support.js';
 
 const PUMPS = fixture('pumps.xml');
-
-const model = (...parts) =>
-  `<opsa-mef><define-fault-tree name="T">\n${parts.join('\n')}\n</define-fault-tree></opsa-mef>`;
-const gate = (name, formula) => `<define-gate name="${name}">${formula}</define-gate>`;
-const events = (...names) => names.map((name) => `<basic-event name="${name}"/>`).join('');
-const cutSet = (xml, options) => engine.solve(open(xml, options).instance).solution?.variables;
 
 test('keeps labels and private names, and says that probabilities are not used', () => {
   const { instance, said } = open(PUMPS);
@@ -60,18 +55,6 @@ test.each(['not', 'xor', 'nand', 'nor', 'iff', 'imply'])(
     expect(() => open(xml)).toThrow(new RegExp(`line 3: gate "odd" uses <${tag}>.*not monotone`));
   },
 );
-
-test.each([
-  [
-    `<define-CCF-group name="pumps" model="beta-factor"><members>${events('a')}</members></define-CCF-group>`,
-    /common-cause.*pumps/,
-  ],
-  ['<define-substitution name="s"/>', /substitutions/],
-  ['<include file="more.xml"/>', /included files are never read/],
-  ['<define-novelty/>', /<define-novelty> is ignored/],
-])('warns about %s', (part, warning) => {
-  expect(open(model(gate('top', events('a')), part)).said).toMatch(warning);
-});
 
 test.each([
   [model(gate('top', '<gate name="lost"/>')), /line 2.*"lost", which is not defined/],

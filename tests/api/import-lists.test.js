@@ -84,7 +84,7 @@ describe('DIMACS graphs', () => {
   test('report missing edges, and refuse wrong ones', () => {
     expect(open(triangle.replace('e 4 5\n', ''), { k: 1 }).said).toMatch(/announces 5 edges, but lists 4/);
     expect(() => members(triangle.replace('4 5', '4 6'))).toThrow(/line 7.*no vertex 6/);
-    expect(() => members('p cnf 2 1\n1 -2 0')).toThrow(/not a graph/);
+    expect(() => members('p cnf 2 1\n1 -2 0')).toThrow(/DIMACS CNF/);
   });
 });
 

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../wasm/src/errors.ts';
 import { bruteForce } from './checker.js';
-import { engine, fixture, open } from './support.js';
+import { engine, FILES, fixture, open } from './support.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const windows1252 = (text) => Buffer.from(text.replaceAll('€', '\x80').replaceAll('–', '\x96'), 'latin1');
@@ -23,7 +23,7 @@ const SAVINGS = {
   'a DOS end mark': (text) => `${text}\x1a`,
 };
 
-describe.each(JSON.parse(fixture('files.json')))('$file $options', ({ file, format, options, cost }) => {
+describe.each(FILES)('$file $options', ({ file, format, options, cost }) => {
   const text = fixture(file);
 
   test('is detected without its name, and has its known optimum', () => {
@@ -74,7 +74,7 @@ describe('encodings', () => {
   test.each([
     [Buffer.concat([Buffer.from('k: 1\nGröße: a\n'), windows1252('Tür: b')]), /line 3.*mixes encodings/],
     [Buffer.from('PK\x03\x04rest'), /Save the sheet as CSV/],
-    [Buffer.from([0x1f, 0x8b, 8]), /gzip/],
+    [Buffer.from('\xfd7zXZ\0', 'latin1'), /xz/],
     [Buffer.from('k: 1\nS1: a very long line with a \0 in the middle of it'), /line 2.*binary/],
     [Buffer.from('\ufeff \r\n'), /empty/],
     ['Dear colleague,\nplease find the file attached.\nBest wishes', /no format/],

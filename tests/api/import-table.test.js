@@ -191,3 +191,29 @@ test.each([{}, { cover: 3 }, { twoSided: true }])('the rule has no needless term
   const { rule } = describeAnswer(instance, result, engine.evaluate(instance, result.solution));
   expect(rule.replaceAll(' ', '')).toBe(sets.join('OR'));
 });
+
+describe('what a rule cannot see is said', () => {
+  test('missing cells are counted, and a kept NA is a value', () => {
+    const text = 'region,size,y\nNA,?,1\nNA,big,1\nEU,big,0\nEU,,0';
+    expect(open(text, Y).said).toMatch(/4 cells \(NA, \?, empty\) were taken as missing.*--keep "region"/);
+    const kept = open(text, { ...Y, keep: ['region'] });
+    expect(engine.solve(kept.instance)).toMatchObject({ cost: 0, solution: { sets: ['region=NA'] } });
+    expect(kept.said).toMatch(/^2 cells/);
+  });
+
+  test('a 0/1 column has "= 0" only on request', () => {
+    const text = 'alarm,y\n0,1\n0,1\n1,0';
+    expect(open(text, Y).said).toMatch(/\(alarm\) has no "= 0" feature/);
+    expect(engine.solve(open(text, { ...Y, zeros: 'yes' }).instance).solution.sets).toEqual(['alarm=0']);
+  });
+
+  test('a few rows that force most errors are named', () => {
+    const rows = [...Array(6).fill('a,1'), 'b,1', 'c,1', ...Array(4).fill(['b,0', 'c,0']).flat(), 'a,0'];
+    const text = `c,y\n${rows.join('\n')}`;
+    expect(open(text, Y).said).toMatch(
+      /2 positive rows \(line 8, line 9\) force most.*at least 8.*at most 1\./,
+    );
+    expect(open(text, { ...Y, twoSided: true }).said).toBe('');
+    expect(open(text.replaceAll('b,0', 'a,0'), Y).said).toBe('');
+  });
+});

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { importFile } from '../../wasm/src/import/import-file.ts';
+import { importFile, importFiles } from '../../wasm/src/import/import-file.ts';
 import { requireSource } from '../../wasm/src/import/require-source.ts';
 import { loadEngine } from '../../wasm/src/load-engine.ts';
 
@@ -13,10 +13,23 @@ export const engine = await loadEngine();
 export const fixturePath = (name) => `${ROOT}tests/api/fixtures/${name}`;
 export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');
 
+/** A file of each format, with its options and its optimum. */
+export const FILES = ['files.json', 'more-files.json'].flatMap((list) => JSON.parse(fixture(list)));
+
 /** Imports a file that must leave no question open, and has the core validate it. */
 export function open(content, options = {}, fileName = '') {
-  const imported = importFile(engine, content, fileName, options);
-  return { ...imported, instance: engine.parse(requireSource(imported)), said: imported.notices.join('\n') };
+  return opened(importFile(engine, content, fileName, options));
+}
+
+/** The same for a packed file, or several: `files` has the content of each under its name. */
+export async function openFiles(files, options) {
+  const given = Object.entries(files).map(([name, content]) => ({ name, content }));
+  return opened(await importFiles(engine, given, options));
+}
+
+function opened(imported) {
+  const instance = engine.parse(requireSource(imported));
+  return { ...imported, instance, said: [...imported.notices, ...(instance.caveats ?? [])].join('\n') };
 }
 
 /** The questions that a file leaves open. */

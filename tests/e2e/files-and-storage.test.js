@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { workbook } from '../api/workbook.js';
 import { button, shownCost, startSite } from './harness.js';
 import { alertText, downloaded, editor, pickFile, savedNames, share, SMALL, type } from './visitor.js';
 
@@ -138,4 +140,31 @@ test('work stored by version 1 opens', async () => {
     await page.locator('.entry', { hasText: record.name }).click();
     expect(await shownCost(page), record.name).toBe(cost);
   }
+});
+
+test('a model asks for the file that it includes, and a workbook for its sheet', async () => {
+  const page = await site.open();
+  await shownCost(page);
+  const model = (name) => fileURLToPath(new URL(`../api/fixtures/cases/${name}`, import.meta.url));
+  await page.getByLabel('Open file').setInputFiles(model('include.xml'));
+  await page.getByLabel('Add or drop include-part.xml').setInputFiles(model('include-part.xml'));
+  await button(page, 'Open and solve').click();
+  await page.getByText('Read as a fault tree: 2 gates, 4 basic events.').waitFor();
+  expect(await shownCost(page)).toBe(4);
+
+  await pickFile(
+    page,
+    'two.xlsx',
+    workbook({
+      Notes: [['Hello']],
+      Tests: [
+        [1, 0, 0],
+        [0, 1, 1],
+      ],
+    }),
+  );
+  await page.getByLabel('Which sheet').selectOption({ index: 2 });
+  await button(page, 'Open and solve').click();
+  await page.getByText('Read as a coverage matrix').waitFor();
+  expect(await shownCost(page)).toBe(2);
 });

@@ -1,6 +1,7 @@
 // The answer in the user's own words, for the page and the command line. All of it is plain, untrusted text.
 import { toCsv } from './csv.ts';
 import type { CircuitInstance, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
+import { describeOrigin, needsOf } from './origin.ts';
 import type { Evaluation, Result, Solution } from './result.ts';
 import { counted, grouped, listed } from './wording.ts';
 
@@ -10,9 +11,11 @@ export interface AnswerList {
 }
 
 export interface Answer {
+  /** For an outside file, to be said first: "Read as a hitting set instance: 27 elements, 117 sets." */
+  readAs?: string;
   /** "5 sets cover all 12 blue elements and 7 red ones." */
   headline: string;
-  /** "No answer covers fewer red elements." Where there is no answer, the reason. */
+  /** "No answer covers fewer red elements." Where there is no answer, the reason. It ends with the instance's caveats. */
   verdict: string;
   /** For a table: "odor = f OR gill_color = b". */
   rule?: string;
@@ -35,6 +38,30 @@ type Outcome = Pick<Result, 'status' | 'lowerBound' | 'solution' | 'reason' | 's
  * `limitReached` is the time limit in seconds, where the caller knows that it ended the run.
  */
 export function describeAnswer(
+  instance: Instance,
+  result: Outcome,
+  evaluation?: Evaluation,
+  limitReached?: number,
+): Answer {
+  const answer = describeAsRead(instance, result, evaluation, limitReached);
+  const verdict = instance.caveats?.length ? hedged(instance, result, answer.verdict) : answer.verdict;
+  return { ...answer, readAs: describeOrigin(instance), verdict };
+}
+
+/** What is proven of an instance with caveats need not hold for what its author meant. */
+function hedged({ origin, caveats = [] }: Instance, { status }: Outcome, verdict: string): string {
+  const other =
+    origin?.kind === 'fault-tree'
+      ? 'the whole model may have a smaller cut set, or lack this one'
+      : 'what was meant may have another answer';
+  const doubt =
+    status === 'optimal'
+      ? `That is the best only as it was read: ${other}.`
+      : `${verdict} That holds only as it was read.`;
+  return [doubt, ...caveats].join(' ');
+}
+
+function describeAsRead(
   instance: Instance,
   result: Outcome,
   evaluation?: Evaluation,
@@ -70,6 +97,7 @@ export function resultCsv(instance: Instance, result: Result, evaluation?: Evalu
   return toCsv([
     ['field', 'value', 'label'],
     ...figures.filter((field) => result[field] !== undefined).map((field) => [field, result[field], '']),
+    ...(instance.caveats ?? []).map((caveat) => ['caveat', caveat, '']),
     ...(rule === undefined ? [] : [['rule', rule, '']]),
     ...lists.flatMap(({ heading, items }) => items.map(({ name, label }) => [heading, name, label])),
   ]);
@@ -85,6 +113,13 @@ function describeFailure(instance: Instance, { status, reason = '' }: Outcome): 
     return { headline: 'The run ended before it had an answer.', verdict, lists: [], notes: [] };
   }
   const verdict = reason.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/(?<=[^.])$/, '.');
+  if (instance.problem === 'mmsa' && instance.origin?.kind === 'fault-tree')
+    return {
+      headline: `The top event ${instance.output} cannot occur.`,
+      verdict: describeFalseInputs(instance) || verdict,
+      lists: [],
+      notes: [],
+    };
   if (instance.problem !== 'rbsc')
     return { headline: 'This instance has no answer.', verdict, lists: [], notes: [] };
   const isTable = instance.origin?.kind === 'table';
@@ -97,6 +132,16 @@ function describeFailure(instance: Instance, { status, reason = '' }: Outcome): 
       `Ask to cover fewer ${things}, or solve the two-sided problem, in which each one missed costs 1.`,
     ],
   };
+}
+
+function describeFalseInputs({ gates, labels }: CircuitInstance): string {
+  const described = new Map(labels);
+  const names = gates
+    .filter(({ op, inputs }) => op === 'or' && inputs.length === 0)
+    .map(({ name }) => (described.has(name) ? `${name} (${described.get(name)})` : name));
+  return names.length > 0
+    ? `No basic events cause it while these house events or constants are false: ${listed(names)}.`
+    : '';
 }
 
 function describeFeatureless({ blue, sets }: RedBlueInstance): string {
@@ -200,7 +245,7 @@ function wordUnion(instance: MinKUnionInstance, chosen: string[], { paid }: Eval
 }
 
 function wordCircuit(instance: CircuitInstance, chosen: string[]): Wording {
-  const { origin, output, gates, labels } = instance;
+  const { origin, output, labels } = instance;
   if (origin?.kind === 'fault-tree') {
     const label = new Map(labels).get(output);
     const top = `the top event ${output}${label ? ` (${label})` : ''}`;
@@ -214,9 +259,25 @@ function wordCircuit(instance: CircuitInstance, chosen: string[]): Wording {
       notes: ['Probabilities are not used: this counts events, and need not be the likeliest cut set.'],
     };
   }
-  if (origin?.kind === 'set-cover' || origin?.kind === 'set-list') {
+  const total = needsOf(instance);
+  if (origin?.kind === 'hitting-set') {
+    return {
+      headline: `${doing(chosen, 'element', 'hit')} ${share(total, total, 'set')}.`,
+      optimal: 'No hitting set is smaller.',
+      lists: [['Hitting set', chosen]],
+    };
+  }
+  if (origin?.kind === 'dominating-set') {
+    const subject =
+      chosen.length === 1 ? '1 vertex dominates' : `${grouped(chosen.length)} vertices dominate`;
+    return {
+      headline: `${subject} the graph: every other vertex has a chosen neighbour.`,
+      optimal: 'No dominating set is smaller.',
+      lists: [['Dominating set', chosen]],
+    };
+  }
+  if (origin?.kind === 'set-cover' || origin?.kind === 'set-list' || origin?.kind === 'coverage-matrix') {
     const [set, element] = origin.kind === 'set-cover' ? ['column', 'row'] : ['set', 'element'];
-    const total = gates.find(({ name }) => name === output)?.inputs.length ?? 0;
     return {
       headline: `${doing(chosen, set, 'cover')} ${share(total, total, element)}.`,
       optimal: 'No cover is smaller.',

@@ -22,6 +22,7 @@ const shared = new WorkerClient<Methods>(solverHost);
 const files = new WorkerClient<FileMethods>(browserHost(FileWorker));
 
 export const readFile = (...args: ArgumentsOf<FileMethods['readFile']>) => files.call('readFile', args);
+export const listFormats = () => files.call('formats', []);
 
 /** A quick call, such as `call('evaluate', instance, solution)`. Calls share one worker, and end in order. */
 export function call<Name extends keyof Methods>(

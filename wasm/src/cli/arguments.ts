@@ -91,7 +91,9 @@ function checkedValue(
 }
 
 function checkOperands(name: string, expected: string[], operands: string[]): void {
-  if (operands.length === expected.length) return;
+  // A fault tree's model may be several files.
+  if (operands.length === expected.length || (expected[0] === 'FILE' && operands.length > expected.length))
+    return;
   const missing = expected[operands.length];
   const fault = missing ? `${missing} is missing` : `"${operands[expected.length]}" is one argument too many`;
   throw new InputError(

@@ -6,10 +6,10 @@ import { readBytes, readInput } from './input.ts';
 import { print } from './terminal.ts';
 
 export async function run(given: Arguments): Promise<number> {
-  const [file, path = '-'] = given.operands;
-  if (file === '-' && path === '-')
+  const [files, path = '-'] = [given.operands.slice(0, -1), given.operands.at(-1)];
+  if (files.includes('-') && path === '-')
     throw new InputError('Only one of FILE and SOLUTION can be standard input.');
-  const { engine, source } = await readInput(given);
+  const { engine, source } = await readInput(given, { paths: files });
   const text = decode(await readBytes(engine, path), given.text('encoding'), []);
   if (!/\S/.test(text)) throw new InputError('The solution file is empty. Write [] to choose nothing.');
   const claim = readSolution(text, engine.parse(source));

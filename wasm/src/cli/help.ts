@@ -45,7 +45,7 @@ function commandHelp(name: CommandName, { algorithms, generators }: Catalog): st
     ...section('Options', options.filter((option) => !READING.includes(option)).map(optionEntry)),
     ...section('Algorithms', solves ? algorithms.map(({ name, summary }) => [name, summary]) : []),
     ...section(
-      'Reading FILE (- is standard input)',
+      'Reading FILE (- is standard input; an Open-PSA model may be several files)',
       options.filter((option) => READING.includes(option)).map(optionEntry),
     ),
     ...(name === 'generate' ? generators.flatMap(familySection) : []),

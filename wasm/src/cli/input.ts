@@ -1,11 +1,15 @@
 // What the commands share: reading FILE, and the options of a solve.
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Engine, InstanceSource } from '../engine.ts';
 import { InputError } from '../errors.ts';
-import { fileTooLarge, importFile } from '../import/import-file.ts';
+import { importFiles } from '../import/import-file.ts';
+import { caveatsOf } from '../import/own/caveats.ts';
 import { requireSource } from '../import/require-source.ts';
-import type { ImportOptions } from '../import/types.ts';
+import { fileTooLarge } from '../import/text/faults.ts';
+import type { ImportOptions, InputFile } from '../import/types.ts';
 import { loadEngine } from '../load-engine.ts';
+import { describeOrigin } from '../origin.ts';
 import type { SolveOptions } from '../result.ts';
 import type { Arguments } from './arguments.ts';
 import { warn } from './terminal.ts';
@@ -15,6 +19,7 @@ export interface Input {
   source: InstanceSource;
   /** They have been printed already. */
   notices: string[];
+  readAs?: string;
 }
 
 const READ_FAULTS = new Map([
@@ -23,13 +28,48 @@ const READ_FAULTS = new Map([
   ['EACCES', 'permission is denied'],
 ]);
 
-export async function readInput(given: Arguments): Promise<Input> {
-  const [path = '-'] = given.operands;
+/** `inSentences` says that the command's own output will tell what the file was read as. */
+export async function readInput(
+  given: Arguments,
+  { paths = given.operands, inSentences = false } = {},
+): Promise<Input> {
   const options = importOptions(given);
   const engine = await loadEngine();
-  const imported = importFile(engine, await readBytes(engine, path), path, options);
+  const files: InputFile[] = [];
+  for (const name of paths) {
+    const readBeside = name === '-' ? undefined : (path: string) => readWithin(engine, dirname(name), path);
+    files.push({ name, content: await readBytes(engine, name), readBeside });
+  }
+  const imported = await importFiles(engine, files, options);
+  const readAs = typeof imported.source === 'object' ? describeOrigin(imported.source) : undefined;
+  if (readAs && !inSentences) warn(readAs);
   for (const notice of imported.notices) warn(`warning: ${notice}`);
-  return { engine, source: requireSource(imported, '--'), notices: imported.notices };
+  const source = requireSource(imported, '--');
+  const caveats = caveatsOf(engine, source);
+  for (const caveat of caveats) warn(`warning: ${caveat}`);
+  return { engine, source, notices: [...imported.notices, ...caveats], readAs };
+}
+
+/** An included file. A symbolic link that leads out of the folder is not followed. */
+function readWithin(engine: Engine, folder: string, path: string): Uint8Array | undefined {
+  const { fileBytes } = engine.catalog().limits;
+  try {
+    const real = realpathSync(join(folder, path));
+    const way = relative(realpathSync(folder), real);
+    if (way.split(sep)[0] === '..' || isAbsolute(way)) return undefined;
+    const status = statSync(real);
+    if (!status.isFile()) return undefined;
+    if (status.size <= fileBytes) return readFileSync(real);
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw cannotRead(path, error);
+  }
+  throw fileTooLarge(fileBytes, `"${path}"`);
+}
+
+function cannotRead(path: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot read "${path}": ${READ_FAULTS.get(code) ?? message}.`);
 }
 
 /** Stops at the size limit, so an endless pipe is refused too. */
@@ -46,8 +86,7 @@ export async function readBytes(engine: Engine, path: string): Promise<Uint8Arra
       if (size > fileBytes) break;
     }
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read "${path}": ${READ_FAULTS.get(code) ?? message}.`);
+    throw cannotRead(path, error);
   }
   if (size > fileBytes) throw fileTooLarge(fileBytes);
   return Buffer.concat(chunks);
@@ -57,9 +96,15 @@ function importOptions(given: Arguments): ImportOptions {
   return {
     format: given.text('format'),
     encoding: given.text('encoding'),
+    sheet: given.text('sheet'),
+    commonCauses: given.text('common-causes'),
     top: given.text('top'),
     k: given.whole('k'),
     header: given.text('header'),
+    firstCell: given.text('first-cell'),
+    comments: given.text('comments'),
+    setsAre: given.text('sets-are'),
+    zeros: given.text('zeros'),
     label: given.text('label'),
     positive: given.text('positive'),
     ignore: given.values.get('ignore'),

@@ -1,5 +1,5 @@
 // The options that several commands share.
-import { FORMATS } from '../import/types.ts';
+import { FORMAT_NAMES } from '../import/formats.ts';
 import type { Option } from './arguments.ts';
 
 export const DEFAULT_PORT = 8080;
@@ -17,21 +17,37 @@ export const SOLVING: Option[] = [
   { name: 'json', help: 'print the result as JSON' },
 ];
 
+const YES_OR_NO = ['yes', 'no'];
+
 export const READING: Option[] = [
-  { name: 'format', value: 'NAME', help: `${Object.keys(FORMATS).join(', ')} (default: detected)` },
+  { name: 'format', value: 'NAME', help: `${FORMAT_NAMES.join(', ')} (default: detected)` },
   { name: 'encoding', value: 'NAME', help: 'such as windows-1251 (default: detected)' },
+  { name: 'sheet', value: 'NAME', help: 'workbook: the sheet, by name or number' },
   { name: 'top', value: 'GATE', help: 'fault tree: the top event' },
+  { name: 'common-causes', value: YES_OR_NO, help: 'fault tree: expand common-cause groups (default yes)' },
   { name: 'k', value: 'N', help: 'graph or list of sets: how many edges or sets to choose' },
-  { name: 'header', value: ['yes', 'no'], help: 'table or edge list: whether the first row is a header' },
+  { name: 'header', value: YES_OR_NO, help: 'table or list: whether the first row is a header' },
+  {
+    name: 'first-cell',
+    value: ['name', 'member'],
+    help: 'list: whether each line starts with its name or number',
+  },
+  { name: 'comments', value: YES_OR_NO, help: 'list: whether a line such as "#oak elm" is a comment' },
+  {
+    name: 'sets-are',
+    value: ['rows', 'columns'],
+    help: 'coverage matrix: which are the sets (default rows)',
+  },
   { name: 'label', value: 'COLUMN', help: 'table: the column to predict, by name or number' },
   { name: 'positive', value: 'VALUE', help: 'table: the value that the rule should find' },
   { name: 'ignore', value: 'COLUMN', help: 'table: leave this column out (may be repeated)' },
   {
     name: 'keep',
     value: 'COLUMN',
-    help: 'table: use it even as an identifier, and heed letter case (may be repeated)',
+    help: 'table: use it even as an identifier, heed letter case, and take NA for a value (may be repeated)',
   },
   { name: 'decimal', value: ['point', 'comma'], help: 'table: the decimal mark' },
+  { name: 'zeros', value: YES_OR_NO, help: 'table: give a 0/1 column the feature "= 0" too (default no)' },
   { name: 'cover', value: 'N', help: 'Red-Blue: cover at least N blue elements, not all' },
   { name: 'two-sided', help: 'Red-Blue: a missed blue element costs 1, like a covered red one' },
 ];

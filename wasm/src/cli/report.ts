@@ -7,13 +7,18 @@ import { grouped } from '../wording.ts';
 // The first list is the choice itself and is always whole. The others follow from it.
 const SHOWN_CONSEQUENCES = 50;
 
-export function answerLines({ headline, verdict, rule, lists, notes }: Answer): string[] {
+export function answerLines({ readAs, headline, verdict, rule, lists, notes }: Answer): string[] {
   const isChoice = (index: number) => index === 0 && rule === undefined;
   const details = [
     ...(rule === undefined ? [] : [`Rule: ${rule}`]),
     ...lists.flatMap((list, index) => listLines(list, isChoice(index) ? Infinity : SHOWN_CONSEQUENCES)),
   ];
-  return [`${headline} ${verdict}`, ...notes, ...(details.length > 0 ? ['', ...details] : [])];
+  return [
+    ...(readAs ? [readAs] : []),
+    `${headline} ${verdict}`,
+    ...notes,
+    ...(details.length > 0 ? ['', ...details] : []),
+  ];
 }
 
 function listLines({ heading, items }: AnswerList, most: number): string[] {

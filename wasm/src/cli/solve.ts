@@ -13,13 +13,14 @@ const MOST_THREADS = 64;
 const PROGRESS_INTERVAL_SECONDS = 0.1;
 // Layering is only for the report, so a circuit whose file is longer than this goes without.
 const LAYERED_CHARACTERS = 2_000_000;
+const LEAST_GATE_CHARACTERS = 30;
 
 export async function run(given: Arguments): Promise<number> {
   if (given.has('json') && given.has('csv')) throw new InputError('Choose either --json or --csv.');
   const threads = given.whole('threads', 1, MOST_THREADS) ?? 1;
   // Otherwise V8 compiles each function at its first call, in the middle of the timed solve.
   setFlagsFromString('--no-wasm-lazy-compilation');
-  const input = await readInput(given);
+  const input = await readInput(given, { inSentences: !given.has('json') && !given.has('csv') });
   const { engine, source } = input;
   try {
     return show(await solve(engine, source, solveOptions(given, engine), threads), input, given);
@@ -31,11 +32,11 @@ export async function run(given: Arguments): Promise<number> {
   }
 }
 
-function show(result: Result, { engine, source, notices }: Input, given: Arguments): number {
+function show(result: Result, { engine, source, notices, readAs }: Input, given: Arguments): number {
   for (const warning of result.warnings) warn(`warning: ${warning}`);
   result.warnings.unshift(...notices);
   if (result.problem === 'mmsa') Object.assign(result.stats, layeredShape(engine, source));
-  if (given.has('json')) print(JSON.stringify(result));
+  if (given.has('json')) print(JSON.stringify({ readAs, ...result }));
   else report(engine, source, result, given.has('csv'));
   if (result.status === 'infeasible' && result.problem === 'rbsc') {
     warn(
@@ -73,6 +74,8 @@ function progressPrinter(): (progress: Progress) => void {
 }
 
 function layeredShape(engine: Engine, source: InstanceSource): { depth?: number; size?: number } {
+  const gates = typeof source !== 'string' && source.problem === 'mmsa' ? source.gates.length : 0;
+  if (gates * LEAST_GATE_CHARACTERS > LAYERED_CHARACTERS) return {};
   const text = typeof source === 'string' ? source : JSON.stringify(source);
   if (text.length > LAYERED_CHARACTERS) return {};
   try {

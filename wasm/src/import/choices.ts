@@ -20,8 +20,26 @@ export function chooseK(k: number | undefined, available: number, noun: string):
   };
 }
 
+/** Without an answer, it must be asked. */
+export function chooseYesOrNo(option: Choice['option'], question: string, yes: boolean | undefined): Choice {
+  return chooseAmong(option, question, ['yes', 'no'], yes === undefined ? undefined : yes ? 'yes' : 'no');
+}
+
+export function chooseAmong(
+  option: Choice['option'],
+  question: string,
+  values: string[],
+  chosen: string | undefined,
+): Choice {
+  return {
+    option,
+    question,
+    values: values.map((value) => ({ value })),
+    chosen,
+    missing: chosen === undefined,
+  };
+}
+
 export function chooseHeader(chosen: boolean | undefined, question = 'Is the first row a header?'): Choice {
-  const values = [{ value: 'yes' }, { value: 'no' }];
-  const answer = chosen === undefined ? undefined : chosen ? 'yes' : 'no';
-  return { option: 'header', question, values, chosen: answer, missing: chosen === undefined };
+  return chooseYesOrNo('header', question, chosen);
 }

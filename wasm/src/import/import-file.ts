@@ -1,92 +1,101 @@
-// The one entry for users' files: decode, detect, read. It runs in a worker and in Node.
+// The entry for users' files: unpack, decode, detect, read. It runs in a worker and in Node.
 import type { Engine } from '../engine.ts';
 import { InputError } from '../errors.ts';
 import type { Instance } from '../instance.ts';
+import { quoted } from '../wording.ts';
 import { decode } from './bytes/decode.ts';
+import { gunzipped } from './bytes/gzip.ts';
+import { chooseSheet, sheetsOf } from './bytes/workbook.ts';
 import { detectFormat } from './detect.ts';
-import { readDimacs } from './graphs/dimacs.ts';
-import { readEdgeList } from './graphs/edge-list.ts';
-import { readFaultTree } from './fault-trees/fault-tree.ts';
-import { readOrLibrary } from './covers/or-library.ts';
-import { withoutOwnTitle } from './own/own-title.ts';
-import { readSetList } from './covers/set-list.ts';
-import { readTable } from './tables/table.ts';
-import { FORMATS, type Format, type Imported, type ImportOptions, type Job, type Reading } from './types.ts';
+import { FORMAT_NAMES, FORMATS } from './formats.ts';
+import { fileTooLarge } from './text/faults.ts';
+import type { Format, Imported, ImportOptions, InputFile, Job } from './types.ts';
 
-type OwnFormat = 'json' | 'text';
+export { fileTooLarge, FORMAT_NAMES, FORMATS };
 
-const READERS: Record<Exclude<Format, OwnFormat>, (job: Job) => Reading> = {
-  'fault-tree': readFaultTree,
-  table: readTable,
-  edges: readEdgeList,
-  dimacs: readDimacs,
-  orlib: readOrLibrary,
-  sets: readSetList,
-};
+/**
+ * Reads a file, or the several files of one model. Any may be gzipped, and a single one may be a workbook.
+ * Throws an `InputError` that names the cause and, if it can, the line.
+ */
+export async function importFiles(
+  engine: Engine,
+  given: InputFile[],
+  options: ImportOptions = {},
+): Promise<Imported> {
+  const { limits } = engine.catalog();
+  const files: InputFile[] = [];
+  let room = limits.fileBytes;
+  for (const file of given) {
+    if (file.content.length > limits.fileBytes) throw fileTooLarge(limits.fileBytes);
+    const unpacked = await gunzipped(file, limits.fileBytes);
+    if ((room -= unpacked.content.length) < 0)
+      throw fileTooLarge(limits.fileBytes, 'The model, with all its files,');
+    files.push(unpacked);
+  }
+  const [first, second] = files;
+  const sheets = first && !second ? await sheetsOf(first.content, limits) : undefined;
+  if (!sheets) {
+    const imported = importUnpacked(engine, files, options);
+    if (options.sheet !== undefined)
+      imported.notices.push('The file is no workbook, so the option "sheet" was not used.');
+    return imported;
+  }
+  const choice = chooseSheet(sheets, options.sheet);
+  const sheet = sheets.find(({ name }) => name === choice.chosen);
+  if (!sheet) {
+    const summary = `A workbook with ${sheets.length} sheets.`;
+    return { format: 'table', choices: [choice], notices: [], preview: { summary, columns: [], rows: [] } };
+  }
+  const imported = importFile(engine, sheet.text, 'sheet.tsv', options);
+  if (sheets.length > 1) imported.choices.unshift(choice);
+  return imported;
+}
 
-/** The options that only some formats take. */
-const TAKEN_BY: Partial<Record<keyof ImportOptions, Format[]>> = {
-  label: ['table'],
-  positive: ['table'],
-  ignore: ['table'],
-  keep: ['table'],
-  decimal: ['table'],
-  header: ['table', 'edges'],
-  top: ['fault-tree'],
-  k: ['edges', 'dimacs', 'sets', 'json', 'text'],
-};
-
-/** Reads a file's bytes, or pasted text. Throws an `InputError` that names the cause and, if it can, the line. */
+/** The same for one file that needs no unpacking, or for pasted text. */
 export function importFile(
   engine: Engine,
   content: Uint8Array | string,
-  fileName = '',
+  name = '',
   options: ImportOptions = {},
 ): Imported {
-  const { limits } = engine.catalog();
-  if (content.length > limits.fileBytes) throw fileTooLarge(limits.fileBytes);
-  const notices: string[] = [];
-  const job = { text: decode(content, options.encoding, notices), fileName, options, limits, notices };
-  if (!/\S/.test(job.text)) throw new InputError('The file is empty.');
-  if (options.format !== undefined && !Object.hasOwn(FORMATS, options.format)) {
-    throw new InputError(
-      `Unknown format "${options.format}". Choose from ${Object.keys(FORMATS).join(', ')}.`,
-    );
-  }
-  const format = options.format ?? detectFormat(job);
-  if (typeof format !== 'string') return { format: 'edges', notices, ...format };
+  return importUnpacked(engine, [{ name, content }], options);
+}
+
+function importUnpacked(engine: Engine, files: InputFile[], options: ImportOptions): Imported {
+  const job = jobOf(engine, files, options);
+  const { notices } = job;
+  const given = files.length > 1 ? formatOfSeveral(job) : options.format;
+  const { format, question } = given ? { format: given, question: undefined } : detectFormat(job);
+  if (question) return { format, notices, ...question };
   noteUnusedOptions(format, job);
-  if (format === 'json' || format === 'text') return readOwn(engine, format, job);
-  const { instance, choices, preview } = READERS[format](job);
-  return { format, source: instance && adjusted(instance, options), choices, notices, preview };
-}
-
-export function fileTooLarge(limit: number): InputError {
-  return new InputError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`);
-}
-
-function readOwn(engine: Engine, format: OwnFormat, job: Job): Imported {
-  const { options, notices } = job;
-  const text = withoutOwnTitle(job);
-  const { k, cover, twoSided } = options;
-  // A large file is parsed once, by whichever call of the Engine comes next, if that can tell its format.
-  const asItIs =
-    k === undefined && cover === undefined && !twoSided && /^\s*\{/.test(text) === (format === 'json');
-  const source = asItIs ? text : adjusted(withK(engine.parse(text, format), k), options);
+  const reading = FORMATS[format].read(job);
+  const source = reading.choices.some(({ missing }) => missing) ? undefined : reading.source;
   return {
+    ...reading,
     format,
-    source,
-    choices: [],
     notices,
-    preview: { summary: `A ${FORMATS[format]} file.`, columns: [], rows: [] },
+    source: typeof source === 'object' ? adjusted(source, options) : source,
   };
 }
 
-function withK(instance: Instance, k: number | undefined): Instance {
-  if (k === undefined) return instance;
-  if (instance.problem !== 'mku')
-    throw new InputError(`k is for Min k-Union, but this instance is ${instance.problem}.`);
-  return { ...instance, k };
+function jobOf(engine: Engine, files: InputFile[], options: ImportOptions): Job {
+  const { limits } = engine.catalog();
+  const [{ name, content } = { name: '', content: '' }] = files;
+  if (content.length > limits.fileBytes) throw fileTooLarge(limits.fileBytes);
+  const notices: string[] = [];
+  const text = decode(content, options.encoding, notices);
+  if (!/\S/.test(text)) throw new InputError('The file is empty.');
+  if (options.format !== undefined && !Object.hasOwn(FORMATS, options.format))
+    throw new InputError(`Unknown format "${options.format}". Choose from ${FORMAT_NAMES.join(', ')}.`);
+  return { text, fileName: name, files, options, limits, notices, parse: (...args) => engine.parse(...args) };
+}
+
+function formatOfSeveral({ files, options }: Job): Format {
+  const stray = files.find(({ content }) => !/^\s*</.test(decode(content, options.encoding, [])));
+  if (!stray) return 'fault-tree';
+  throw new InputError(
+    `Only the files of an Open-PSA model are read together, and ${quoted(stray.name)} is not one.`,
+  );
 }
 
 function adjusted(instance: Instance, { cover, twoSided }: ImportOptions): Instance {
@@ -105,11 +114,9 @@ function adjusted(instance: Instance, { cover, twoSided }: ImportOptions): Insta
 }
 
 function noteUnusedOptions(format: Format, { options, notices }: Job): void {
-  for (const [option, formats] of Object.entries(TAKEN_BY)) {
-    if (options[option as keyof ImportOptions] !== undefined && !formats.includes(format)) {
-      notices.push(
-        `The option "${option}" does not apply to this format (${FORMATS[format]}), and was not used.`,
-      );
-    }
+  const { name, options: taken } = FORMATS[format];
+  for (const option of new Set(Object.values(FORMATS).flatMap((row) => row.options))) {
+    if (options[option] !== undefined && !taken.includes(option))
+      notices.push(`The option "${option}" does not apply to ${name}, and was not used.`);
   }
 }

@@ -2,40 +2,62 @@
 import type { Limits } from '../catalog.ts';
 import type { Instance } from '../instance.ts';
 
-export const FORMATS = {
-  json: 'redblue JSON',
-  text: 'redblue text',
-  'fault-tree': 'Open-PSA fault tree',
-  table: 'labelled table',
-  edges: 'edge list',
-  dimacs: 'DIMACS graph',
-  orlib: 'OR-Library set cover',
-  sets: 'list with one set to a line',
-} as const;
+/** The formats that can be read. formats.ts has a row for each. */
+export type Format =
+  | 'json'
+  | 'text'
+  | 'fault-tree'
+  | 'galileo'
+  | 'table'
+  | 'edges'
+  | 'dimacs'
+  | 'dominating-set'
+  | 'hitting-set'
+  | 'orlib'
+  | 'matrix'
+  | 'sets'
+  | 'json-sets';
 
-export type Format = keyof typeof FORMATS;
+export interface InputFile {
+  name: string;
+  content: Uint8Array | string;
+  /** Reads a file in or below this one's folder, if there is such a file. */
+  readBeside?(path: string): Uint8Array | undefined;
+}
 
 export interface ImportOptions {
   /** Detected, if absent. */
   format?: Format;
   /** A label such as `windows-1251`. Detected, if absent. */
   encoding?: string;
+  /** Workbook: the sheet, by its name or its number from 1. */
+  sheet?: string;
   /** Table: the column to predict, by its name or its number from 1. */
   label?: string;
   /** Table: the value of that column which makes a row positive. */
   positive?: string;
   /** Table: columns to leave out. */
   ignore?: string[];
-  /** Table: columns to use as they stand, though they look like identifiers or vary in letter case. */
+  /** Table: columns to use as they stand, though they look like identifiers, vary in letter case or hold `NA`. */
   keep?: string[];
   /** Table: the decimal mark. Detected, if absent. */
   decimal?: 'point' | 'comma';
-  /** Table or edge list: whether the first row is a header. Detected, if absent. */
+  /** Table: whether a 0/1 column gives the feature "= 0" too. Default `no`. */
+  zeros?: 'yes' | 'no';
+  /** Table, edge list or list of sets: whether the first row is a header. Detected, if absent. */
   header?: 'yes' | 'no';
+  /** Edge list or list of sets: whether a line's first cell names it, or is a member. Detected, if absent. */
+  firstCell?: 'name' | 'member';
+  /** Edge list or list of sets: whether a line such as `#oak elm` is a comment. Detected, if absent. */
+  comments?: 'yes' | 'no';
+  /** Coverage matrix: which of the two cover the other. Default `rows`. */
+  setsAre?: 'rows' | 'columns';
   /** Graph, list of sets or Min k-Union: how many edges or sets to choose. */
   k?: number;
   /** Fault tree: the top gate. */
   top?: string;
+  /** Open-PSA: whether common-cause groups are expanded. Default `yes`. */
+  commonCauses?: 'yes' | 'no';
   /** Red-Blue: how many blue elements must be covered. */
   cover?: number;
   /** Red-Blue: let a missed blue element cost 1, like a covered red one. */
@@ -44,7 +66,7 @@ export interface ImportOptions {
 
 /** A question about the file. Import it again with `option` set to the answer. */
 export interface Choice {
-  option: 'format' | 'label' | 'positive' | 'top' | 'k' | 'header' | 'decimal';
+  option: Exclude<keyof ImportOptions, 'encoding' | 'ignore' | 'keep' | 'cover' | 'twoSided'>;
   question: string;
   /** The possible answers. `k` has none: it is a whole number from 1 to `max`. */
   values: { value: string; note?: string }[];
@@ -66,27 +88,29 @@ export interface Imported {
   format: Format;
   /**
    * What to hand to the Engine, which validates it. For `json` and `text` it is the decoded file, not yet
-   * parsed, unless an option changed it. It is absent exactly when a choice is missing.
+   * parsed, unless an option changed it. It is absent exactly when a choice or a file is missing.
    */
   source?: Instance | string;
   /** The questions that apply so far, answered or not. An answer may bring up a further one. */
   choices: Choice[];
-  /** What was assumed, left out or merged. Always show these. */
+  /** The files that the model includes, and that were not found. */
+  missingFiles?: string[];
+  /** What was assumed, left out or merged. Always show these, and the instance's own `caveats`. */
   notices: string[];
   preview: Preview;
 }
 
 /** What the reader of one format returns. */
-export interface Reading {
-  instance?: Instance;
-  choices: Choice[];
-  preview: Preview;
-}
+export type Reading = Pick<Imported, 'source' | 'choices' | 'missingFiles' | 'preview'>;
 
 /** What the reader of one format is given. It adds to `notices`. */
 export interface Job {
   text: string;
   fileName: string;
+  /** The file that `text` is from, and then any that were given with it. */
+  files: InputFile[];
+  /** The core's reader of our own formats. */
+  parse(text: string, format: 'json' | 'text'): Instance;
   options: ImportOptions;
   limits: Limits;
   notices: string[];

@@ -83,7 +83,10 @@ export const general = {
   finish: {
     tell({ chosen, cost, lowerBound, stoppedEarly }, { instance }) {
       const bound = lowerBound > 0 ? `No answer can cost less than ${grouped(lowerBound)}.` : '';
-      const proof = lowerBound === cost ? 'That is proven optimal.' : bound;
+      const optimal = instance.caveats?.length
+        ? 'That is optimal for the instance as it was read.'
+        : 'That is proven optimal.';
+      const proof = lowerBound === cost ? optimal : bound;
       return {
         source: 'The answer',
         text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and costs ${grouped(cost)}. ${proof}`,

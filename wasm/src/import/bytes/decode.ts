@@ -10,9 +10,20 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 const NOT_TEXT = [
-  ['PK\x03\x04', 'This is a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive.'],
-  ['\xd0\xcf\x11\xe0', 'This is an Excel workbook or another Office file. Save the sheet as CSV.'],
-  ['\x1f\x8b', 'This file is compressed with gzip. Unpack it first.'],
+  [
+    'PK\x03\x04',
+    'This is a ZIP archive, or a workbook that is not .xlsx. Save the sheet as CSV, or unpack the archive.',
+  ],
+  [
+    '\xd0\xcf\x11\xe0',
+    'This is an old or locked Excel workbook, or another Office file. Save the sheet as .xlsx or CSV.',
+  ],
+  [
+    '\x1f\x8b',
+    'This file is compressed with gzip, which is unpacked only once, and only in a file that is given. Unpack it first.',
+  ],
+  ['\xfd7zXZ', 'This file is compressed with xz. Unpack it first.'],
+  ['BZh91AY', 'This file is compressed with bzip2. Unpack it first.'],
   ['%PDF-', 'This is a PDF document, not a text file.'],
   ['{\\rtf', 'This is a rich text (RTF) document. Save it as plain text.'],
   ['\xff\xfe\0\0', 'This file is in UTF-32. Save it as UTF-8.'],
@@ -29,7 +40,8 @@ export function decode(
   const raw = typeof content === 'string' ? content : decodeBytes(content, encoding, notices);
   let end = raw.length;
   while (END_OF_FILE_MARKS.includes(raw.charAt(end - 1))) end--;
-  const text = withPlainLineEnds(raw.slice(0, end)).replace(/(^|\n)\ufeff+/g, '$1');
+  const lines = withPlainLineEnds(raw.slice(0, end));
+  const text = lines.includes('\ufeff') ? lines.replace(/(^|\n)\ufeff+/g, '$1') : lines;
   const binary = text.indexOf('\0');
   if (binary >= 0) throw faultAt(lineAt(text, binary), 'this is binary data, not text (it has a zero byte).');
   return withoutCodeFence(text);

@@ -1,25 +1,84 @@
-import type { CircuitInstance, Gate } from '../../instance.ts';
+// Set Cover as a circuit of depth 2: an AND over the elements, each an OR of the sets that hold it.
+import { InputError } from '../../errors.ts';
+import type { CircuitInstance, Gate, Instance } from '../../instance.ts';
+import { counted, listed } from '../../wording.ts';
+import { chooseK } from '../choices.ts';
+import { checkLimit } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
+import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
 
-/** Set Cover as a circuit of depth 2: an AND over the elements, each an OR of the sets that hold it. */
+type CoverKind = 'set-cover' | 'set-list' | 'coverage-matrix' | 'hitting-set' | 'dominating-set';
+
+export interface NamedSet {
+  name: string;
+  elements: string[];
+}
+
+/** `holders` has the variables that meet each need. No name may be a variable's, or that of another need. */
 export function coverCircuit(
-  kind: 'set-cover' | 'set-list',
-  sets: string[],
-  holders: Iterable<[element: string, sets: string[]]>,
+  kind: CoverKind,
+  variables: string[],
+  holders: string[][],
+  nameOf: (need: number) => string,
+  output = 'covered',
 ): CircuitInstance {
-  const names = new UniqueNames(sets);
-  const gates = Array.from(holders, ([element, inputs]): Gate => ({
-    name: names.claim(element),
-    op: 'or',
-    inputs,
-  }));
-  const all: Gate = { name: names.claim('covered'), op: 'and', inputs: gates.map(({ name }) => name) };
+  const needs = holders.map((_, need) => nameOf(need));
+  const gates: Gate[] = [{ name: output, op: 'and', inputs: needs }];
+  holders.forEach((inputs, need) => gates.push({ name: needs[need]!, op: 'or', inputs }));
+  return { version: 1, problem: 'mmsa', origin: { kind }, variables, gates, output };
+}
+
+/** "c1", "c2" and so on. A large file's lists all share these strings. */
+export function numberedNames(prefix: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
+}
+
+/**
+ * With k, the k sets with the smallest union. Without it, the fewest sets that cover `universe`,
+ * which by default is every element that some set has.
+ */
+export function readSets(
+  sets: NamedSet[],
+  { options, limits }: Job,
+  kind: CoverKind = 'set-list',
+  universe?: string[],
+): Reading {
+  if (sets.length === 0) throw new InputError('The file lists no set.');
+  checkLimit(
+    sets.reduce((sum, { elements }) => sum + elements.length, 0),
+    limits.memberships,
+    'memberships',
+  );
+  const holders = new Map(universe?.map((element): [string, string[]] => [element, []]));
+  for (const { name, elements } of sets) {
+    for (const element of elements) {
+      if (!universe && !holders.has(element)) holders.set(element, []);
+      holders.get(element)?.push(name);
+    }
+  }
+  const { k } = options;
+  const source: Instance =
+    k === undefined
+      ? namedCover(
+          kind,
+          sets.map(({ name }) => name),
+          holders,
+        )
+      : { version: 1, problem: 'mku', origin: { kind }, k, sets };
+  const question = 'How many sets should be chosen? Leave it empty for the fewest that cover every element.';
   return {
-    version: 1,
-    problem: 'mmsa',
-    origin: { kind },
-    variables: sets,
-    gates: [all, ...gates],
-    output: all.name,
+    source,
+    choices: [{ ...chooseK(k, sets.length, 'set'), question, missing: false }],
+    preview: {
+      summary: `A list of ${counted(sets.length, 'set')} over ${counted(holders.size, 'element')}.`,
+      columns: ['set', 'elements'],
+      rows: sets.slice(0, PREVIEW_ROWS).map(({ name, elements }) => [name, listed(elements, 8)]),
+    },
   };
+}
+
+function namedCover(kind: CoverKind, sets: string[], holders: Map<string, string[]>): CircuitInstance {
+  const names = new UniqueNames(sets);
+  const needs = Array.from(holders.keys(), (element) => names.claim(element));
+  return coverCircuit(kind, sets, [...holders.values()], (need) => needs[need]!, names.claim('covered'));
 }

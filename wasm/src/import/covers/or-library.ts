@@ -2,105 +2,110 @@
 // and then each row's columns ("scp" files), or each column's cost and rows ("rail" files).
 import { InputError } from '../../errors.ts';
 import { counted, listed, quoted } from '../../wording.ts';
-import { coverCircuit } from './cover.ts';
-import { checkLimit, faultAt, lineAt } from '../text/faults.ts';
+import type { Sample } from '../sample.ts';
+import { checkLimit, unlessRefused } from '../text/faults.ts';
 import { isWhole, parseNumber } from '../text/numbers.ts';
-import { withoutComments } from '../text/rows.ts';
+import { headOf, withoutComments } from '../text/rows.ts';
+import { Words } from '../text/words.ts';
 import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
+import { coverCircuit, numberedNames } from './cover.ts';
 
 interface Matrix {
+  columns: string[];
   costs: number[];
-  /** For each row, the columns that cover it, counted from 1. */
-  rows: number[][];
+  /** For each row, the columns that cover it. */
+  rows: string[][];
+  hasTitle: boolean;
 }
 
-const TITLE = /^(?:[ \t]*(?:[^\s\d].*)?\n){1,8}/;
-
 class NumberStream {
-  readonly #text: string;
-  readonly #word = /\S+/g;
-  #position = 0;
+  readonly #words: Words;
+  readonly hasTitle: boolean;
+  #isAhead = true;
 
   constructor(text: string) {
-    this.#text = text;
+    this.#words = new Words(text);
+    const title = this.#words.skipTitle();
+    if (!title) throw this.#fault('expected the numbers of rows and columns.');
+    this.hasTitle = title.length > 0;
   }
 
-  whole(what: string, min: number, max: number): number {
-    const word = this.#next(what);
-    if (isWhole(word) && Number(word) >= min && Number(word) <= max) return Number(word);
-    throw this.#fault(`expected ${what}, from ${min} to ${max}, but found ${quoted(word)}.`);
+  /** `what` and `which` are put together only for an error. */
+  whole(min: number, max: number, what: string, which?: number): number {
+    const { value } = this.#next(what, which);
+    if (value >= min && value <= max) return value;
+    throw this.#fault(
+      `expected ${named(what, which)}, from ${min} to ${max}, but found ${quoted(this.#words.text)}.`,
+    );
   }
 
   cost(column: number): number {
-    const word = this.#next(`the cost of column ${column}`);
-    const cost = isWhole(word) ? Number(word) : (parseNumber(word, 'point') ?? parseNumber(word, 'comma'));
+    const word = this.#next('the cost of column', column);
+    const cost =
+      word.value >= 0 ? word.value : (parseNumber(word.text, 'point') ?? parseNumber(word.text, 'comma'));
     if (cost === undefined)
-      throw this.#fault(`expected the cost of column ${column}, but found ${quoted(word)}.`);
+      throw this.#fault(`expected the cost of column ${column}, but found ${quoted(word.text)}.`);
     return cost;
   }
 
-  /** A count, and then as many numbers from 1 to `max`. */
-  list(noun: string, owner: string, max: number): number[] {
-    const length = this.whole(`the number of ${noun}s of ${owner}`, 0, max);
-    const what = `a ${noun} of ${owner}`;
-    return [...new Set(Array.from({ length }, () => this.whole(what, 1, max)))];
-  }
-
   end(): void {
-    const extra = this.#word.exec(this.#text);
-    this.#position = extra?.index ?? 0;
-    if (extra) throw this.#fault(`${quoted(extra[0])} follows the last row that the file announces.`);
+    if (this.#words.next())
+      throw this.#fault(`${quoted(this.#words.text)} follows the last row that the file announces.`);
   }
 
-  #next(what: string): string {
-    const match = this.#word.exec(this.#text);
-    if (!match) throw this.#fault(`the file ends before ${what}. It may be cut short.`);
-    this.#position = match.index;
-    return match[0];
+  #next(what: string, which?: number): Words {
+    if (!this.#isAhead && !this.#words.next())
+      throw this.#fault(`the file ends before ${named(what, which)}. It may be cut short.`);
+    this.#isAhead = false;
+    return this.#words;
   }
 
   #fault(cause: string): InputError {
-    return faultAt(lineAt(this.#text, this.#position), `in this OR-Library set cover file, ${cause}`);
+    return this.#words.fault(`in this OR-Library set cover file, ${cause}`);
   }
 }
 
+const named = (what: string, which?: number) => (which === undefined ? what : `${what} ${which}`);
+
 export function readOrLibrary(job: Job): Reading {
-  const { costs, rows } = readMatrix(job);
-  if (/\S/.test(TITLE.exec(withoutComments(job.text))?.[0] ?? ''))
-    job.notices.push('The text above the first number was skipped.');
-  if (costs.some((cost) => cost !== 1)) {
+  const { columns, costs, rows, hasTitle } = readMatrix(job);
+  checkLimit(
+    rows.reduce((sum, row) => sum + row.length, 0),
+    job.limits.memberships,
+    'memberships',
+  );
+  if (hasTitle) job.notices.push('The text above the first number was skipped.');
+  if (costs.some((cost) => cost !== 1))
     job.notices.push(
       'The file gives its columns costs other than 1. They are not used: every column costs 1.',
     );
-  }
-  const columns = costs.map((_, index) => `c${index + 1}`);
-  const holders = rows.map((row, index): [string, string[]] => [
-    `row${index + 1}`,
-    row.map((column) => `c${column}`),
-  ]);
+  const nameOf = (row: number) => `row${row + 1}`;
   return {
-    instance: coverCircuit('set-cover', columns, holders),
+    source: coverCircuit('set-cover', columns, rows, nameOf),
     choices: [],
     preview: {
       summary: `A set cover problem: ${counted(rows.length, 'row')} to cover with the fewest of ${counted(costs.length, 'column')}.`,
       columns: ['row', 'covered by'],
-      rows: holders.slice(0, PREVIEW_ROWS).map(([row, inputs]) => [row, listed(inputs, 8)]),
+      rows: rows.slice(0, PREVIEW_ROWS).map((inputs, row) => [nameOf(row), listed(inputs, 8)]),
     },
   };
 }
 
-/** Also true of a damaged file, which must be refused and not read as a list of sets. */
-export function looksLikeOrLibrary(job: Job): boolean {
-  const lines = wordsByLine(numberText(job.text));
-  const [first = [], ...rest] = lines;
-  if (first.length === 0 || !first.every(isWhole) || lines.every((words) => words.length === 2)) return false;
-  if (job.options.k === undefined && isReadable(job)) return true;
+/** Only reading it to its end shows that a file's counts add up. Most other files fail within a few numbers. */
+export function isOrLibrary({ job, head, hasK }: Sample): boolean {
+  return !hasK && numberLines(head).length > 0 && Boolean(unlessRefused(() => readMatrix(job))?.rows.length);
+}
+
+/** True of a damaged file, which must be refused and not read as a list of sets. */
+export function resemblesOrLibrary({ job, head, hasK }: Sample): boolean {
+  const [first = [], ...rest] = numberLines(head);
+  if (first.length !== 2) return false;
   if (
-    first.length !== 2 ||
-    (new Set(rest.map((words) => words.length)).size === 1 && rest.length === Number(first[1]))
+    /(^|[\\/])(scp|rail)[^\\/]*$/i.test(job.fileName) ||
+    (rest.length > 2 && rest.slice(0, -1).every(isColumnLine))
   )
-    return false;
-  if (/(^|[\\/])(scp|rail)[^\\/]*$/i.test(job.fileName)) return true;
+    return true;
+  if (new Set(rest.map((words) => words.length)).size === 1 && rest.length === Number(first[1])) return false;
   // Costs repeat within a line, as members of a set do not, and they end where a line does.
   let costs = 0;
   for (const words of rest) {
@@ -108,9 +113,7 @@ export function looksLikeOrLibrary(job: Job): boolean {
     if (words.length > 2 && new Set(words).size < words.length) return true;
     costs += words.length;
   }
-  return (
-    job.options.k === undefined && costs === Number(first[1]) && costs > 2 && startsWithCount(rest, costs)
-  );
+  return !hasK && costs === Number(first[1]) && costs > 2 && startsWithCount(rest, costs);
 }
 
 /** Whether the line after the costs is a count, alone or with that many numbers. */
@@ -120,68 +123,66 @@ function startsWithCount(lines: string[][], costs: number): boolean {
   return row !== undefined && (row.length === 1 || Number(row[0]) === row.length - 1);
 }
 
-function isReadable(job: Job): boolean {
-  try {
-    return readMatrix(job).rows.length > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+/** The words of each line below the title. None, unless they start with whole numbers and are more than pairs. */
+function numberLines(head: string): string[][] {
+  const lines = withoutComments(head)
+    .replace(/^(?:[ \t]*(?:[^\s\d].*)?\n){1,8}/, '')
+    .split('\n')
+    .map((line): string[] => line.match(/\S+/g) ?? [])
+    .filter((words) => words.length > 0);
+  return lines[0]?.every(isWhole) && lines.some((words) => words.length !== 2) ? lines : [];
 }
 
-/** Of the text's first lines. */
-function wordsByLine(text: string): string[][] {
-  const lines = text.slice(0, 100_000).split('\n');
-  return (text.length > 100_000 && lines.length > 2 ? lines.slice(0, -1) : lines)
-    .filter((line) => /\S/.test(line))
-    .map((line) => line.trim().split(/\s+/));
+/** In a "rail" file each line after the first is a cost, a count and that many rows. */
+function isColumnLine(words: string[]): boolean {
+  return words.length > 2 && Number(words[1]) === words.length - 2;
 }
 
-function numberText(text: string): string {
-  return withoutComments(text).replace(TITLE, (title) => title.replace(/.+/g, ''));
-}
+// The evidence and the reader share one reading.
+const readings = new WeakMap<Job, Matrix>();
 
 function readMatrix(job: Job): Matrix {
-  const text = numberText(job.text);
   const read = (body: typeof readByRows): Matrix => {
-    const numbers = new NumberStream(text);
-    const rowCount = numbers.whole('the number of rows', 0, job.limits.names);
-    const matrix = body(numbers, rowCount, numbers.whole('the number of columns', 0, job.limits.names));
+    const numbers = new NumberStream(job.text);
+    const rowCount = numbers.whole(0, job.limits.names, 'the number of rows');
+    const columns = numberedNames('c', numbers.whole(0, job.limits.names, 'the number of columns'));
+    const matrix: Matrix = { columns, costs: [], rows: [], hasTitle: numbers.hasTitle };
+    body(numbers, rowCount, matrix);
     numbers.end();
-    checkLimit(
-      matrix.rows.reduce((sum, row) => sum + row.length, 0),
-      job.limits.memberships,
-      'memberships',
-    );
+    readings.set(job, matrix);
     return matrix;
   };
   try {
-    return read(readByRows);
+    return readings.get(job) ?? read(readByRows);
   } catch (error) {
-    if (!isByColumns(text)) throw error;
+    const lines = numberLines(headOf(job.text)).slice(1, 6);
+    const isByColumns = lines.length > 1 && lines.every((words) => Number(words[1]) === words.length - 2);
+    if (!isByColumns || !(error instanceof InputError)) throw error;
     return read(readByColumns);
   }
 }
 
-/** In a "rail" file each line after the first is a cost, a count and that many rows. */
-function isByColumns(text: string): boolean {
-  const lines = wordsByLine(text).slice(1, 6);
-  return lines.length > 1 && lines.every((words) => Number(words[1]) === words.length - 2);
-}
-
-function readByRows(numbers: NumberStream, rowCount: number, columnCount: number): Matrix {
-  const costs = Array.from({ length: columnCount }, (_, column) => numbers.cost(column + 1));
-  const rows = Array.from({ length: rowCount }, (_, row) =>
-    numbers.list('column', `row ${row + 1}`, columnCount),
-  );
-  return { costs, rows };
-}
-
-function readByColumns(numbers: NumberStream, rowCount: number, columnCount: number): Matrix {
-  const matrix: Matrix = { costs: [], rows: Array.from({ length: rowCount }, () => []) };
-  for (let column = 1; column <= columnCount; column++) {
-    matrix.costs.push(numbers.cost(column));
-    for (const row of numbers.list('row', `column ${column}`, rowCount)) matrix.rows[row - 1]?.push(column);
+function readByRows(numbers: NumberStream, rowCount: number, { columns, costs, rows }: Matrix): void {
+  for (let column = 1; column <= columns.length; column++) costs.push(numbers.cost(column));
+  const lastRow = new Int32Array(columns.length);
+  for (let row = 1; row <= rowCount; row++) {
+    const holders: string[] = [];
+    for (let left = numbers.whole(0, columns.length, 'the number of columns of row', row); left > 0; left--) {
+      const index = numbers.whole(1, columns.length, 'a column of row', row) - 1;
+      if (lastRow[index] !== row) holders.push(columns[index]!);
+      lastRow[index] = row;
+    }
+    rows.push(holders);
   }
-  return matrix;
+}
+
+function readByColumns(numbers: NumberStream, rowCount: number, { columns, costs, rows }: Matrix): void {
+  while (rows.length < rowCount) rows.push([]);
+  columns.forEach((name, index) => {
+    costs.push(numbers.cost(index + 1));
+    for (let left = numbers.whole(0, rowCount, 'the number of rows of column', index + 1); left > 0; left--) {
+      const holders = rows[numbers.whole(1, rowCount, 'a row of column', index + 1) - 1]!;
+      if (holders.at(-1) !== name) holders.push(name);
+    }
+  });
 }

@@ -1,67 +1,109 @@
-// A plain list with one set to a line, perhaps after its name and a colon. With k it asks for the k sets
-// with the smallest union, and without k for the fewest sets that cover every element.
-import { InputError } from '../../errors.ts';
-import type { Instance } from '../../instance.ts';
-import { counted, listed, quoted } from '../../wording.ts';
-import { chooseK } from '../choices.ts';
-import { coverCircuit } from './cover.ts';
-import { checkLimit, faultAt, noteTitle } from '../text/faults.ts';
-import { splitList } from '../graphs/list-rows.ts';
+// A plain list with one set to a line, perhaps after its name: with a colon, or as the first cell.
+import { quoted } from '../../wording.ts';
+import { chooseHeader } from '../choices.ts';
+import { chooseFirstCell, firstCellOfSets } from '../graphs/first-cell.ts';
+import { hashLinesAre } from '../graphs/hash-lines.ts';
+import { noteSkipped, splitList, type List } from '../graphs/list-rows.ts';
+import { share, type Sample } from '../sample.ts';
+import { faultAt, noteTitle } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
-import { filled, splitRows, withoutComments } from '../text/rows.ts';
-import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
+import { isWhole } from '../text/numbers.ts';
+import { filled, splitRows, withoutComments, type Row } from '../text/rows.ts';
+import type { Job, Reading } from '../types.ts';
+import { readSets, type NamedSet } from './cover.ts';
 
-export const NAMED_SET = /^[ \t]*("[^"]*"|[^\s:,;"{][^:,;\t"{]*):(?![\d/])/;
+const NAME = /^[ \t]*("[^"]*"|[^\s:,;"{][^:,;\t"{]*):(?![\d/])/;
+// A digit after the colon may as well be part of a member, as in 12:30, chr1:500 or GO:0042.
+const NAME_BEFORE_DIGIT = /^(?![ \t]*\d\d?:\d\d\s+\D)[ \t]*("[^"]*"|[^\s:,;"{][^:,;\t"{]*):(?![^:]*:)(?!\/)/;
+const SET_IN_BRACES = /^[^=]+= *\{/;
+const HEADING = /^(sets?|names?|id|members?|elements?|items?|covers|tests?|groups?)[ _-]?(\d*|name|id)$/i;
 
-interface NamedSet {
-  name: string;
-  elements: string[];
+export function namesItsSets(sample: Sample): boolean {
+  const lines = sample.lines();
+  return lines.length > 1 && Math.max(share(lines, namePattern(lines)), share(lines, SET_IN_BRACES)) > 0.6;
+}
+
+function namePattern(lines: string[]): RegExp {
+  const names = lines.flatMap((line) => NAME_BEFORE_DIGIT.exec(line)?.[1] ?? []);
+  const isBetter = names.length > lines.filter((line) => NAME.test(line)).length;
+  return isBetter && new Set(names).size === names.length ? NAME_BEFORE_DIGIT : NAME;
 }
 
 export function readSetList(job: Job): Reading {
-  const { options, notices, limits } = job;
-  const text = withoutComments(job.text)
-    .replace(/= *\{/g, ':{')
-    .replace(/[{[]([^{}[\]\n]*)[}\]],?[ \t]*$/gm, '$1');
-  const sets = readNamed({ ...job, text }) ?? readUnnamed({ ...job, text });
-  if (sets.length === 0) throw new InputError('The file lists no set.');
-  const members = sets.flatMap(({ elements }) => elements);
-  checkLimit(members.length, limits.memberships, 'memberships');
-  if (options.format === undefined) {
-    const goal =
-      options.k === undefined ? ' With no k, the answer is the fewest sets that cover every element.' : '';
-    notices.push(`Read as a list with one set to a line.${goal}`);
-  }
-  const question = 'How many sets should be chosen? Leave it empty for the fewest that cover every element.';
-  return {
-    choices: [{ ...chooseK(options.k, sets.length, 'set'), question, missing: false }],
-    instance: toInstance(sets, options.k),
-    preview: {
-      summary: `A list of ${counted(sets.length, 'set')} over ${counted(new Set(members).size, 'element')}.`,
-      columns: ['set', 'elements'],
-      rows: sets.slice(0, PREVIEW_ROWS).map(({ name, elements }) => [name, listed(elements, 8)]),
-    },
-  };
+  const { options, notices } = job;
+  const text = job.text.replace(/= *\{/g, ':{').replace(/[{[]([^{}[\]\n]*)[}\]],?[ \t]*$/gm, '$1');
+  const plain = text === job.text ? job : { ...job, text };
+  const named = text.includes(':') ? readNamed(plain) : undefined;
+  if (options.format === undefined && options.k === undefined)
+    notices.push('With no k, the answer is the fewest sets that cover every element.');
+  return named ? readSets(named, job) : readRows(splitList(plain), job);
 }
 
-function readUnnamed(job: Job): NamedSet[] {
-  const { rows, title } = splitList(job);
-  noteTitle(title, job.notices);
+function readRows(list: List, job: Job): Reading {
+  const { options, notices } = job;
+  noteSkipped(list, notices);
+  const header = options.header ? options.header === 'yes' : startsWithHeader(list.rows);
+  if (header && !options.header)
+    notices.push(`Line ${list.rows[0]?.line} was taken for a header, not a set.`);
+  const rows = list.rows.slice(header === false ? 0 : 1);
+  const isGmt = /\.gmt$/i.test(job.fileName);
+  const firstCell = options.firstCell ?? (isGmt ? 'name' : firstCellOfSets(rows));
+  const skipped =
+    firstCell !== 'name' ? 0 : list.delimiter !== ' ' && (isGmt || hasDescriptions(rows)) ? 2 : 1;
+  if (skipped > 0 && !options.firstCell)
+    notices.push(
+      `The first cell of each line is its set's name${skipped > 1 ? ', and the second a description, as in a GMT file' : ''}.`,
+    );
   const names = new UniqueNames();
-  return rows.map((row) => ({ name: names.claim(`line ${row.line}`), elements: [...new Set(filled(row))] }));
+  const sets = rows.map(({ line, cells }) => ({
+    name: names.claim((skipped > 0 && cells[0]) || `line ${line}`),
+    elements: [...new Set(cells.slice(skipped).filter(Boolean))],
+  }));
+  const reading = readSets(sets, job);
+  const asked = [
+    ...list.choices,
+    ...(header !== false || options.header
+      ? [chooseHeader(header, 'Is the first row a header or a line of counts, and not a set?')]
+      : []),
+    chooseFirstCell(firstCell, "Is the first cell of a line its set's name (or size), or a member?"),
+  ];
+  return { ...reading, choices: [...asked, ...reading.choices] };
 }
 
-/** Undefined unless most lines start with a name. */
+/** Undefined if it may count the lines below it. */
+function startsWithHeader([first, ...rest]: Row[]): boolean | undefined {
+  const cells = first ? filled(first) : [];
+  if (rest.length < 2) return false;
+  if (cells.every((cell) => HEADING.test(cell)))
+    return !rest.some((row) => row.cells.some((cell) => HEADING.test(cell)));
+  const mayCount = cells.length <= 3 && cells.every(isWhole) && cells.includes(String(rest.length));
+  const isApart = () => rest.length > 2 && rest.every((row) => filled(row).length !== cells.length);
+  return mayCount && isApart() ? undefined : false;
+}
+
+function hasDescriptions(rows: Row[]): boolean {
+  const isPhrase = (cell = '') => cell.includes(' ');
+  return rows.every(
+    ({ cells: [, second = '', ...members] }) =>
+      /^(n\/?a|https?:.*|)$/i.test(second) ||
+      (isPhrase(second) && members.length > 0 && !members.some(isPhrase)),
+  );
+}
+
+/** Undefined unless most lines start with a name and a colon. */
 function readNamed(job: Job): NamedSet[] | undefined {
-  const lines = job.text.split('\n');
+  const hashNames = hashLinesAre(job) === 'names';
+  const lines = withoutComments(job.text, hashNames).split('\n');
+  const pattern = namePattern(lines);
   const names = lines.map((line) =>
-    NAMED_SET.exec(line)?.[1]
+    pattern
+      .exec(line)?.[1]
       ?.trim()
       .replace(/^"(.*)"$/, '$1'),
   );
   if (names.filter(Boolean).length * 2 <= lines.filter((line) => /\S/.test(line)).length) return undefined;
-  const text = lines.map((line, index) => (names[index] ? line.replace(NAMED_SET, '') : '')).join('\n');
-  const members = new Map(splitRows({ ...job, text }).rows.map((row) => [row.line, filled(row)]));
+  const text = lines.map((line, index) => (names[index] ? line.replace(pattern, '') : '')).join('\n');
+  const members = new Map(splitRows({ ...job, text }, true).rows.map((row) => [row.line, filled(row)]));
   const sets = new Map<string, NamedSet>();
   for (const [index, name] of names.entries()) {
     const line = index + 1;
@@ -72,20 +114,4 @@ function readNamed(job: Job): NamedSet[] | undefined {
     else throw faultAt(line, 'this set has no name and colon before it, as the others have.');
   }
   return [...sets.values()];
-}
-
-function toInstance(sets: NamedSet[], k: number | undefined): Instance {
-  if (k !== undefined) return { version: 1, problem: 'mku', origin: { kind: 'set-list' }, k, sets };
-  const holders = new Map<string, string[]>();
-  for (const { name, elements } of sets) {
-    for (const element of elements) {
-      if (!holders.has(element)) holders.set(element, []);
-      holders.get(element)?.push(name);
-    }
-  }
-  return coverCircuit(
-    'set-list',
-    sets.map(({ name }) => name),
-    holders,
-  );
 }

@@ -1,66 +1,82 @@
-// A DIMACS graph: "p edge VERTICES EDGES", and then "e FROM TO" for each edge.
+// A DIMACS or PACE graph: "p edge VERTICES EDGES", and then "e FROM TO", or only "FROM TO", for each edge.
 import { InputError } from '../../errors.ts';
 import { counted, quoted } from '../../wording.ts';
-import { checkLimit, faultAt, occurrences, noteTitle } from '../text/faults.ts';
-import { readGraph, type Edge } from './graph.ts';
+import { checkLimit, noteTitle } from '../text/faults.ts';
 import { isWhole } from '../text/numbers.ts';
-import { withoutComments } from '../text/rows.ts';
-import type { Job, Reading } from '../types.ts';
+import { Words } from '../text/words.ts';
+import type { Job } from '../types.ts';
+import { Graph } from './graph.ts';
 
 interface Declaration {
+  kind: string;
   vertices: number;
   edges: number;
 }
 
-export function readDimacs(job: Job): Reading {
-  const { text, limits, notices } = job;
-  checkLimit(occurrences(text, '\n'), 2 * limits.names, 'lines');
-  const edges: Edge[] = [];
-  const title: { line: number }[] = [];
-  let declared: Declaration | undefined;
+/** `everyVertex` also gives the graph those that are on no edge. */
+export function parseDimacs({ text, limits, notices }: Job, { everyVertex = false } = {}): Graph {
+  const words = new Words(text);
+  const declared = readDeclaration(words, notices);
+  const graph = new Graph();
+  let edges = 0;
   let weighted = false;
-  for (const [index, content] of withoutComments(text).split('\n').entries()) {
-    const line = index + 1;
-    const words = content.trim().toLowerCase().split(/\s+/, 8);
-    const [kind = ''] = words;
-    if (kind === '' || kind.startsWith('c')) continue;
-    if (kind === 'p' && !declared) declared = readDeclaration(words, line);
-    else if (!declared && /^[ea]$/.test(kind))
-      throw faultAt(line, 'an edge stands before the line "p edge VERTICES EDGES".');
-    else if (!declared) title.push({ line });
-    else if (/^[nvdx]$/.test(kind)) weighted = true;
-    else {
-      const numbers = /^[ea]$/.test(kind) ? words.slice(1) : words;
-      edges.push(readEdge(numbers, declared, line, content));
-      weighted ||= numbers.length > 2;
+  while (words.nextLine()) {
+    const kind = words.value >= 0 ? '' : words.text.toLowerCase();
+    if (kind.startsWith('c')) continue;
+    if (kind !== '' && /^[nvdx]$/.test(kind)) {
+      weighted = true;
+      continue;
     }
+    const { line } = words;
+    const from = readEnd(words, (kind !== 'e' && kind !== 'a') || words.nextOnLine(), declared);
+    graph.addEdge(line, from, readEnd(words, words.nextOnLine(), declared));
+    checkLimit(++edges, 2 * limits.names, 'edges');
+    if (!words.nextOnLine()) continue;
+    if (/^(hs|ds)$/.test(declared.kind))
+      throw words.fault(`an edge has two ends, but this line is ${quoted(words.wholeLine)}.`);
+    weighted = true;
   }
-  if (!declared) throw new InputError('A DIMACS graph needs a line "p edge VERTICES EDGES".');
-  noteTitle(title, notices);
   if (weighted) notices.push('Weights and other facts about vertices and edges are not used.');
-  if (declared.edges !== edges.length) {
-    const cut = edges.length < declared.edges ? ' It may be cut short.' : '';
-    notices.push(`The file announces ${counted(declared.edges, 'edge')}, but lists ${edges.length}.${cut}`);
+  if (declared.edges !== edges) {
+    const cut = edges < declared.edges ? ' It may be cut short.' : '';
+    const mismatch = `The file announces ${counted(declared.edges, 'edge')}, but lists ${edges}.${cut}`;
+    // Many DIMACS files count each edge from both ends, but no PACE file does.
+    if (everyVertex && declared.kind === 'ds') throw new InputError(mismatch);
+    notices.push(mismatch);
   }
-  return readGraph(edges, job);
+  if (everyVertex) addLoneVertices(graph, declared.vertices, limits.names);
+  return graph;
 }
 
-function readDeclaration([, kind = '', vertices = '', edges = '']: string[], line: number): Declaration {
-  if (/cnf|sat/.test(kind)) throw faultAt(line, `"p ${kind}" starts a satisfiability formula, not a graph.`);
-  if (!isWhole(vertices) || !isWhole(edges)) throw faultAt(line, 'expected "p edge VERTICES EDGES".');
-  return { vertices: Number(vertices), edges: Number(edges) };
+function readDeclaration(words: Words, notices: string[]): Declaration {
+  const title: { line: number }[] = [];
+  while (words.nextLine()) {
+    const [first = '', kind = '', vertices = '', edges = ''] = words.wholeLine.toLowerCase().split(/\s+/, 4);
+    if (/^[ea]$/.test(first)) throw words.fault('an edge stands before the line "p edge VERTICES EDGES".');
+    if (first !== 'p') {
+      if (!first.startsWith('c')) title.push({ line: words.line });
+      continue;
+    }
+    if (/cnf|sat/.test(kind)) throw words.fault(`"p ${kind}" starts a satisfiability formula, not a graph.`);
+    if (!isWhole(vertices) || !isWhole(edges)) throw words.fault('expected "p edge VERTICES EDGES".');
+    noteTitle(title, notices);
+    return { kind, vertices: Number(vertices), edges: Number(edges) };
+  }
+  throw new InputError('A DIMACS graph needs a line "p edge VERTICES EDGES".');
 }
 
-function readEdge(
-  [from = '', to = '']: string[],
-  { vertices }: Declaration,
-  line: number,
-  content: string,
-): Edge {
-  if (!isWhole(from) || !isWhole(to))
-    throw faultAt(line, `expected "e FROM TO", but found ${quoted(content.trim())}.`);
-  const largest = Math.max(Number(from), Number(to));
-  if (largest > vertices)
-    throw faultAt(line, `there is no vertex ${largest}: the file announces ${vertices}.`);
-  return { line, from: String(Number(from)), to: String(Number(to)) };
+function readEnd(words: Words, isThere: boolean, { vertices }: Declaration): number {
+  const { value } = words;
+  if (!isThere || Number.isNaN(value))
+    throw words.fault(`expected "e FROM TO", but found ${quoted(words.wholeLine)}.`);
+  if (value > vertices) throw words.fault(`there is no vertex ${value}: the file announces ${vertices}.`);
+  return value;
+}
+
+function addLoneVertices(graph: Graph, count: number, limit: number): void {
+  checkLimit(count, limit, 'vertices');
+  const first = graph.has(0) ? 0 : 1;
+  if (first === 0 && graph.has(count))
+    throw new InputError(`The file announces ${count} vertices, but has both 0 and ${count}.`);
+  for (let vertex = first; vertex < first + count; vertex++) graph.vertex(vertex);
 }

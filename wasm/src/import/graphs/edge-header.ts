@@ -20,17 +20,28 @@ export function hasEdgeHeader([first, ...rest]: Row[]): boolean {
   const named = namesEnds(first.cells);
   const [from, to] = named ?? [0, 1];
   const endsOf = ({ cells }: Row) => [cells[from] ?? '', cells[to] ?? ''];
-  const vertices = new Set(rest.flatMap(endsOf));
   const [a = '', b = ''] = endsOf(first);
-  if (vertices.has(a) || vertices.has(b)) return false;
+  const isEnd = (cell = '') => cell === a || cell === b;
+  if (rest.some(({ cells }) => isEnd(cells[from]) || isEnd(cells[to]))) return false;
   if (named) return true;
   const headsNumbers = (cell: string, column: number) =>
     cell !== '' && !isNumber(cell) && rest.every(({ cells }) => isNumber(cells[column] ?? ''));
-  return rest.length > 0 && (first.cells.some(headsNumbers) || soundLikeEnds(a, b, [...vertices]));
+  return (
+    rest.length > 0 &&
+    (first.cells.some(headsNumbers) ||
+      soundLikeEnds(a, b, rest.flatMap(endsOf)) ||
+      namesLaterEnds(first, rest))
+  );
+}
+
+/** As in "edge, node1, node2". */
+function namesLaterEnds({ cells: [, a = '', b = ''] }: Row, rest: Row[]): boolean {
+  const vertices = rest.slice(0, 1000).flatMap(({ cells }) => cells.slice(1, 3));
+  return !vertices.includes(a) && !vertices.includes(b) && soundLikeEnds(a, b, vertices);
 }
 
 /** "node1, node2" and "x, y" are headers, unless the vertices are named in the same way. */
-function soundLikeEnds(a: string, b: string, vertices: string[]): boolean {
+export function soundLikeEnds(a: string, b: string, vertices: string[]): boolean {
   const pair = `${a.slice(0, 60)}\n${b.slice(0, 60)}`;
   const stem = /^(.+?)[ _.-]?[1a]\n\1[ _.-]?[2b]$/i.exec(pair)?.[1];
   if (stem) return !vertices.some((vertex) => vertex.startsWith(stem) && vertex.length <= a.length + 3);

@@ -1,73 +1,65 @@
-// A graph as Min k-Union: each edge is the set of its two ends.
-import { InputError } from '../../errors.ts';
-import type { MinKUnionInstance } from '../../instance.ts';
+// A simple undirected graph, built edge by edge. Loops and repeated edges are left out, and noted.
 import { counted, quoted } from '../../wording.ts';
-import { chooseK } from '../choices.ts';
 import { onLines } from '../text/faults.ts';
-import { folded, UniqueNames } from '../text/names.ts';
-import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
+import { folded } from '../text/names.ts';
 
-export interface Edge {
-  line: number;
-  from: string;
-  to: string;
-}
+// A pair of vertices is one number, which stays a small integer in all but the largest graphs.
+const pairKey = (a: number, b: number) => (a > b ? (a * (a - 1)) / 2 + b : (b * (b - 1)) / 2 + a);
 
-export function readGraph(listedEdges: Edge[], { options, notices }: Job): Reading {
-  const edges = simplify(listedEdges, notices);
-  if (edges.length === 0) throw new InputError('The graph has no edge between two different vertices.');
-  const vertices = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  noteNearNames(vertices, notices);
-  const names = new UniqueNames(vertices);
-  const choice = chooseK(options.k, edges.length, 'edge');
-  const instance: MinKUnionInstance = {
-    version: 1,
-    problem: 'mku',
-    origin: { kind: 'graph' },
-    k: options.k ?? 0,
-    sets: edges.map(({ from, to }) => ({ name: names.claim(`${from}--${to}`), elements: [from, to] })),
-  };
-  return {
-    instance: choice.missing ? undefined : instance,
-    choices: [choice],
-    preview: {
-      summary: `A graph with ${counted(vertices.size, 'vertex', 'vertices')} and ${counted(edges.length, 'edge')}.`,
-      columns: ['line', 'one end', 'other end'],
-      rows: edges.slice(0, PREVIEW_ROWS).map(({ line, from, to }) => [String(line), from, to]),
-    },
-  };
-}
+export class Graph {
+  readonly vertices: string[] = [];
+  /** For each edge, its ends among `vertices` and its line in the file. */
+  readonly from: number[] = [];
+  readonly to: number[] = [];
+  readonly lines: number[] = [];
+  readonly #indices = new Map<string | number, number>();
+  readonly #pairs = new Set<number>();
+  readonly #loops: { line: number }[] = [];
+  readonly #repeats: { line: number }[] = [];
 
-function simplify(edges: Edge[], notices: string[]): Edge[] {
-  const kept = new Map<string, Edge>();
-  const loops: Edge[] = [];
-  const repeats: Edge[] = [];
-  for (const edge of edges) {
-    const key = [edge.from, edge.to].sort().join('\n');
-    if (edge.from === edge.to) loops.push(edge);
-    else if (kept.has(key)) repeats.push(edge);
-    else kept.set(key, edge);
+  /** The vertex's index. A file names all its vertices by strings, or all by numbers. */
+  vertex(name: string | number): number {
+    let index = this.#indices.get(name);
+    if (index === undefined) this.#indices.set(name, (index = this.vertices.push(String(name)) - 1));
+    return index;
   }
-  if (loops.length > 0)
-    notices.push(`Left out ${counted(loops.length, 'loop')} from a vertex to itself (${onLines(loops)}).`);
-  if (repeats.length > 0) {
-    notices.push(
-      `Left out ${counted(repeats.length, 'repeated edge')} (${onLines(repeats)}): an edge counts once, in either direction.`,
-    );
-  }
-  return [...kept.values()];
-}
 
-function noteNearNames(vertices: Set<string>, notices: string[]): void {
-  const spellings = new Map<string, string>();
-  for (const vertex of vertices) {
-    const other = spellings.get(folded(vertex));
-    if (other !== undefined) {
-      notices.push(
-        `${quoted(other)} and ${quoted(vertex)} are spelled differently, so they are two vertices.`,
-      );
-      return;
+  has(name: string | number): boolean {
+    return this.#indices.has(name);
+  }
+
+  addEdge(line: number, fromName: string | number, toName: string | number): void {
+    const from = this.vertex(fromName);
+    const to = this.vertex(toName);
+    if (from === to) return void this.#loops.push({ line });
+    if (this.#pairs.size === this.#pairs.add(pairKey(from, to)).size)
+      return void this.#repeats.push({ line });
+    this.from.push(from);
+    this.to.push(to);
+    this.lines.push(line);
+  }
+
+  notices(): string[] {
+    const [loops, repeats] = [this.#loops, this.#repeats];
+    return [
+      loops.length > 0 &&
+        `Left out ${counted(loops.length, 'loop')} from a vertex to itself (${onLines(loops)}).`,
+      repeats.length > 0 &&
+        `Left out ${counted(repeats.length, 'repeated edge')} (${onLines(repeats)}): an edge counts once, in either direction.`,
+      this.#nearNames(),
+    ].filter((notice) => typeof notice === 'string');
+  }
+
+  #nearNames(): string | undefined {
+    if (this.vertices.every((vertex) => /^\d+$/.test(vertex))) return undefined;
+    const spellings = new Map<string, string>();
+    for (const vertex of this.vertices) {
+      const key = folded(vertex);
+      const other = spellings.get(key);
+      if (other !== undefined)
+        return `${quoted(other)} and ${quoted(vertex)} are spelled differently, so they are two vertices.`;
+      spellings.set(key, vertex);
     }
-    spellings.set(folded(vertex), vertex);
+    return undefined;
   }
 }

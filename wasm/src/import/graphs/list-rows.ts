@@ -1,24 +1,66 @@
 // The rows of an edge list or a list of sets, without their comments and title.
-import { hasEdgeHeader, namesEnds } from './edge-header.ts';
+import { chooseYesOrNo } from '../choices.ts';
+import { noteTitle, onLines } from '../text/faults.ts';
 import { isNumber } from '../text/numbers.ts';
-import { filled, splitRows, withoutComments, type Row, type Sheet } from '../text/rows.ts';
-import type { Job } from '../types.ts';
+import { filled, isTotal, splitRows, withoutComments, type Row, type Sheet } from '../text/rows.ts';
+import type { Choice, Job } from '../types.ts';
+import { hasEdgeHeader, namesEnds } from './edge-header.ts';
+import { hashLinesAre } from './hash-lines.ts';
 
 const TITLE_ROWS = 5;
+const JUDGED_ROWS = 20_000;
 const SENTENCE = /^\p{Lu}\S* .*\b\p{Ll}{2}/u;
 
 export interface List extends Sheet {
-  /** The rows above `rows` that were taken for a title. */
+  /** The rows above `rows` that were taken for a title, and any below that adds them up. */
   title: Row[];
+  totals: Row[];
+  choices: Choice[];
 }
 
+// The evidence and the reader share one list.
+const lists = new WeakMap<Job, List>();
+
 export function splitList(job: Job): List {
+  const list = lists.get(job) ?? listOf(job);
+  lists.set(job, list);
+  return list;
+}
+
+export function noteSkipped({ title, totals, choices }: List, notices: string[]): void {
+  noteTitle(title, notices);
+  if (totals.length > 0) notices.push(`Skipped as a row of totals: ${onLines(totals)}.`);
+  if (choices.some(({ chosen }) => chosen === 'yes'))
+    notices.push('Lines that start with # were taken for comments.');
+}
+
+function listOf(job: Job): List {
+  const hashLines = hashLinesAre(job);
+  const hashNames = hashLines === 'names';
   // NetworkX ends a line with a dictionary of the edge's attributes.
-  const text = withoutComments(job.text).replace(/ \{('[^{}\n]*)?\}[ \t]*$|[ \t]# .*/gm, '');
-  const sheet = splitRows({ text, limits: job.limits });
+  const text = withoutComments(job.text, hashNames).replace(/ \{('[^{}\n]*)?\}[ \t]*$|[ \t]# .*/gm, '');
+  const sheet = splitRows({ text, limits: job.limits }, hashNames);
   const rows = sheet.rows.map(withoutArrow);
-  const start = job.options.header === 'no' ? 0 : titleLength(rows);
-  return { delimiter: sheet.delimiter, title: rows.slice(0, start), rows: rows.slice(start) };
+  const totals = endsWithTotals(rows) ? rows.splice(-1) : [];
+  const title = rows.splice(0, job.options.header === 'no' ? 0 : titleLength(rows));
+  const areComments = hashLines === 'unclear' ? undefined : !hashNames;
+  const choices =
+    hashLines === 'none'
+      ? []
+      : [chooseYesOrNo('comments', 'Are the lines that start with # comments?', areComments)];
+  return { delimiter: sheet.delimiter, title, rows, totals, choices };
+}
+
+function endsWithTotals(rows: Row[]): boolean {
+  const last = rows.at(-1);
+  const [word = '', ...sums] = last ? filled(last) : [];
+  if (
+    rows.length < 3 ||
+    !isTotal(word) ||
+    !sums.every((cell) => isNumber(cell) || /^(-|all|\d+ \p{L}+)$/iu.test(cell))
+  )
+    return false;
+  return rows.every((row) => row === last || !row.cells.includes(word));
 }
 
 function withoutArrow(row: Row): Row {
@@ -26,7 +68,8 @@ function withoutArrow(row: Row): Row {
   return { ...row, cells: row.cells.filter((_, column) => column !== 1) };
 }
 
-function titleLength(rows: Row[]): number {
+function titleLength(all: Row[]): number {
+  const rows = all.slice(0, JUDGED_ROWS);
   const top = rows.slice(0, TITLE_ROWS + 1);
   const header = top.findLastIndex((row, index) => namesEnds(row.cells) && hasEdgeHeader(rows.slice(index)));
   if (header >= 0) return header;
@@ -39,6 +82,8 @@ function titleLength(rows: Row[]): number {
 function startsWithTitle([first, ...rest]: Row[]): boolean {
   const cells = first ? filled(first) : [];
   if (rest.length < 2 || cells.every(isNumber)) return false;
+  // A header leaves the column of row numbers without a name.
+  if (first?.cells[0] === '' && cells.length > 1 && cells.length + 1 === rest[0]?.cells.length) return false;
   const seen = new Set(rest.flatMap(filled));
   const recurring = cells.filter((cell) => seen.has(cell)).length;
   if (recurring * 2 >= cells.length) return false;

@@ -9,11 +9,15 @@ export interface Feature {
   rows: number[];
 }
 
-/** `budget` bounds the memberships of a numeric column. `thinned` says that thresholds were dropped for it. */
+/**
+ * `budget` bounds the memberships of a numeric column. `thinned` says that thresholds were dropped for it.
+ * `zeros` gives a 0/1 column the feature "= 0" too.
+ */
 export function featuresOf(
   column: TypedColumn,
   positive: boolean[],
   budget: number,
+  zeros: boolean,
 ): { features: Feature[]; thinned?: boolean } {
   const { name } = column;
   switch (column.kind) {
@@ -23,8 +27,11 @@ export function featuresOf(
       const groups = [...rowsByValue(column.cells.map((cell) => cell || undefined))];
       return { features: groups.map(([value, rows]) => feature(name, '=', value, rows)) };
     }
-    case '0/1':
-      return { features: [{ name, term: name, rows: rowsByValue(column.values).get(1) ?? [] }] };
+    case '0/1': {
+      const rows = rowsByValue(column.values);
+      const ones = { name, term: name, rows: rows.get(1) ?? [] };
+      return { features: zeros ? [ones, feature(name, '=', 0, rows.get(0) ?? [])] : [ones] };
+    }
     case 'number':
       return thresholds(name, column.values, positive, budget);
   }

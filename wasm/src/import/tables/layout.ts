@@ -4,7 +4,7 @@ import { counted } from '../../wording.ts';
 import { faultAt, onLines, noteTitle } from '../text/faults.ts';
 import { findName, folded, UniqueNames } from '../text/names.ts';
 import { isNumber, isWhole } from '../text/numbers.ts';
-import { commonest, filled, splitRows, type Row } from '../text/rows.ts';
+import { commonest, filled, isTotal, splitRows, type Row } from '../text/rows.ts';
 import type { Job } from '../types.ts';
 
 export interface Column {
@@ -13,6 +13,8 @@ export interface Column {
   unnamed: boolean;
   /** One for each row, and empty where the value is missing. */
   cells: string[];
+  /** The same as they were written. */
+  written: string[];
 }
 
 export interface Table {
@@ -25,8 +27,10 @@ export interface Table {
 
 const TITLE_ROWS = 20;
 
+export const isNa = (cell: string) => cell === 'NA' || cell === 'na';
+
 function isMissing(cell: string): boolean {
-  return cell === '' || cell === '?' || cell === 'NA' || cell === 'na';
+  return cell === '' || cell === '?' || isNa(cell);
 }
 
 export function layOutTable(job: Job): Table {
@@ -53,6 +57,7 @@ export function layOutTable(job: Job): Table {
     name: names.claim(header[index] || `column${index + 1}`),
     unnamed: hasHeader && !header[index],
     cells: body.map(({ cells }) => (isMissing(cells[index] ?? '') ? '' : (cells[index] ?? ''))),
+    written: body.map(({ cells }) => cells[index] ?? ''),
   }));
   return {
     columns: columns.filter(({ cells }, index) => header[index] || cells.some(Boolean)),
@@ -87,10 +92,9 @@ function holdsLabel(row: Row | undefined, label: string | undefined): boolean {
 
 /** "Source: our survey" is no row. One word, or a word for each column, is rather a damaged row. */
 function withoutFootnotes(rows: Row[], width: number, notices: string[]): Row[] {
-  const isTotal = (row: Row) =>
-    row === rows.at(-1) && /^(grand )?(totals?|sum):?$/i.test(filled(row)[0] ?? '');
+  const addsUp = (row: Row) => row === rows.at(-1) && isTotal(filled(row)[0]);
   const isProse = (cell = '') => /^#|: /.test(cell) || ![1, width].includes(cell.split(/[ ,;]+/).length);
-  const isNote = (row: Row) => isTotal(row) || (row.cells.length === 1 && isProse(row.cells[0]));
+  const isNote = (row: Row) => addsUp(row) || (row.cells.length === 1 && isProse(row.cells[0]));
   const notes = rows.filter(isNote);
   if (notes.length > 0) notices.push(`Skipped as a note or a total: ${onLines(notes)}.`);
   return rows.filter((row) => !isNote(row));

@@ -3,14 +3,15 @@
 import { InputError } from '../../errors.ts';
 import type { RedBlueInstance } from '../../instance.ts';
 import { counted, grouped, listed, quoted, shortened } from '../../wording.ts';
-import { chooseHeader } from '../choices.ts';
+import { chooseHeader, chooseYesOrNo } from '../choices.ts';
 import { checkLimit, onLines } from '../text/faults.ts';
 import { findName, UniqueNames, unknownName } from '../text/names.ts';
 import { isNumber, isWhole, parseNumber, type DecimalMark } from '../text/numbers.ts';
 import { tally } from '../text/rows.ts';
 import { chooseDecimal, typeColumn, withOneSpelling, type TypedColumn } from './columns.ts';
 import { featuresOf, type Feature } from './features.ts';
-import { layOutTable, type Column, type Table } from './layout.ts';
+import { forcedErrors } from './forced-errors.ts';
+import { isNa, layOutTable, type Column, type Table } from './layout.ts';
 import { PREVIEW_ROWS, type Choice, type Job, type Preview, type Reading } from '../types.ts';
 
 /** Thresholds grow with the square of the rows, so all numeric columns together get this many memberships. */
@@ -21,6 +22,7 @@ const LABEL_LENGTH = 240;
 export function readTable(job: Job): Reading {
   const { options, notices } = job;
   const whole = layOutTable(job);
+  for (const name of options.keep ?? []) takeNaAsValue(findColumn(whole, name));
   const decimal = chooseDecimal(whole, options.decimal);
   const named = options.label === undefined ? undefined : findColumn(whole, options.label);
   const choices = [chooseHeader(whole.hasHeader), ...decimal.choices, chooseLabel(whole, named)];
@@ -32,6 +34,7 @@ export function readTable(job: Job): Reading {
   const choice = choosePositive(label, classes, options.positive, decimal.mark);
   choices.push(choice);
   const columns = typeColumns(table, label, decimal.mark, job);
+  choices.push(...chooseZeros(columns, job));
   const kinds = new Map([
     ...columns.map(({ name, kind }): [string, string] => [name, kind]),
     [label.name, 'label'],
@@ -41,8 +44,10 @@ export function readTable(job: Job): Reading {
   const positive = classes.map((value) => value === choice.chosen);
   const instance = toInstance(table.lines, positive, columns, job);
   instance.origin = { kind: 'table', label: label.name, positive: choice.chosen };
+  const forced = options.cover === undefined && !options.twoSided ? forcedErrors(instance) : undefined;
+  if (forced) notices.push(forced);
   const outcome = ` ${grouped(instance.blue.length)} of the rows are positive, and the columns give ${counted(instance.sets.length, 'feature')}.`;
-  return { instance, choices, preview: preview(table, kinds, outcome) };
+  return { source: instance, choices, preview: preview(table, kinds, outcome) };
 }
 
 function findColumn({ columns }: Table, wanted: string): Column {
@@ -54,6 +59,42 @@ function findColumn({ columns }: Table, wanted: string): Column {
       : columns.find((candidate) => candidate.name === name);
   if (!column) throw unknownName('column', wanted, names);
   return column;
+}
+
+/** Among numbers it stays a gap. */
+function takeNaAsValue(column: Column): void {
+  if (column.cells.some(Boolean) && column.cells.every((cell) => cell === '' || isNumber(cell))) return;
+  column.cells = column.cells.map((cell, row) =>
+    isNa(column.written[row] ?? '') ? (column.written[row] ?? '') : cell,
+  );
+}
+
+function chooseZeros(columns: TypedColumn[], { options, notices }: Job): Choice[] {
+  const names = columns.filter(({ kind }) => kind === '0/1').map(({ name }) => name);
+  if (names.length === 0) return [];
+  if (!options.zeros)
+    notices.push(
+      `A 0/1 column (${listed(names)}) has no "= 0" feature, so a rule cannot ask for its absence. --zeros yes adds it.`,
+    );
+  return [chooseYesOrNo('zeros', 'Should a 0/1 column give the feature "= 0" too?', options.zeros === 'yes')];
+}
+
+function noteMissing(columns: Column[], typed: TypedColumn[], notices: string[]): void {
+  const gaps = columns.flatMap(({ name, cells, written }, index) => {
+    const kind = typed[index]?.kind;
+    const missing = kind === 'identifier' ? [] : written.filter((_, row) => cells[row] === '');
+    return missing.length > 0
+      ? [{ name, missing, mayBeValue: kind === 'category' && missing.some(isNa) }]
+      : [];
+  });
+  if (gaps.length === 0) return;
+  const spellings = new Set(gaps.flatMap(({ missing }) => missing.map((cell) => cell || 'empty')));
+  const count = gaps.reduce((sum, { missing }) => sum + missing.length, 0);
+  const doubtful = gaps.find(({ mayBeValue }) => mayBeValue);
+  notices.push(
+    `${counted(count, 'cell')} (${listed([...spellings])}) ${count === 1 ? 'was' : 'were'} taken as missing, in ${listed(gaps.map(({ name }) => quoted(name)))}.` +
+      (doubtful ? ` If NA is a value, use its column as it stands: --keep ${quoted(doubtful.name)}.` : ''),
+  );
 }
 
 function chooseLabel({ columns }: Table, label: Column | undefined): Choice {
@@ -78,11 +119,18 @@ function withoutUnlabelled(table: Table, label: Column, notices: string[]): Tabl
   if (unlabelled.length === 0) return table;
   if (unlabelled.length === table.lines.length)
     throw new InputError(`The column ${quoted(label.name)} is empty.`);
+  const advice = label.written.some((cell, row) => isNa(cell) && !label.cells[row])
+    ? ` If NA is a value, give --keep ${quoted(label.name)}.`
+    : '';
   notices.push(
-    `Left out ${counted(unlabelled.length, 'row')} without a value for ${quoted(label.name)} (${onLines(unlabelled)}).`,
+    `Left out ${counted(unlabelled.length, 'row')} without a value for ${quoted(label.name)} (${onLines(unlabelled)}).${advice}`,
   );
   const labelled = <T>(values: T[]) => values.filter((_, row) => label.cells[row]);
-  const columns = table.columns.map((column) => ({ ...column, cells: labelled(column.cells) }));
+  const columns = table.columns.map((column) => ({
+    ...column,
+    cells: labelled(column.cells),
+    written: labelled(column.written),
+  }));
   return { ...table, columns, lines: labelled(table.lines) };
 }
 
@@ -138,15 +186,20 @@ function typeColumns(
     if (kind === 'identifier')
       notices.push(`Column ${quoted(name)} identifies rows, so it is left out of the rule.`);
   }
+  noteMissing(used, columns, notices);
   return columns;
 }
 
-function toFeatures(columns: TypedColumn[], positive: boolean[], { notices, limits }: Job): Feature[] {
+function toFeatures(
+  columns: TypedColumn[],
+  positive: boolean[],
+  { options, notices, limits }: Job,
+): Feature[] {
   const budget = THRESHOLD_MEMBERSHIPS / columns.filter(({ kind }) => kind === 'number').length;
   const thinned: string[] = [];
   let memberships = 0;
   const features = columns.flatMap((column) => {
-    const made = featuresOf(column, positive, budget);
+    const made = featuresOf(column, positive, budget, options.zeros === 'yes');
     if (made.thinned) thinned.push(column.name);
     memberships += made.features.reduce((sum, { rows }) => sum + rows.length, 0);
     checkLimit(memberships, limits.memberships, 'memberships (rows times the features they have)');

@@ -10,6 +10,20 @@ export function checkLimit(count: number, limit: number, things: string): void {
   if (count > limit) throw new InputError(`The file has more ${things} than the limit of ${grouped(limit)}.`);
 }
 
+export function fileTooLarge(limit: number, what = 'The file'): InputError {
+  return new InputError(`${what} is larger than the limit of ${limit / 2 ** 20} MiB.`);
+}
+
+/** For evidence: what cannot be read in some way is not of that format. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export function occurrences(text: string, character: string): number {
   let count = 0;
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;

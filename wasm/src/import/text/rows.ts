@@ -20,12 +20,15 @@ export interface Sheet {
 // In order of preference: where commas split the rows as evenly as semicolons do, they are decimal commas.
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_CHARACTERS = 200_000;
+const HEAD_CHARACTERS = 50_000;
 
-export function splitRows({ text: whole, limits }: Pick<Job, 'text' | 'limits'>): Sheet {
+/** `hashNames` is as for `withoutComments`. */
+export function splitRows({ text: whole, limits }: Pick<Job, 'text' | 'limits'>, hashNames = false): Sheet {
   checkLimit(occurrences(whole, '\n'), 2 * limits.names, 'lines');
   const declared = /^"?sep=(.)"?[ \t,;]*$/im.exec(whole.slice(0, 40));
   const text = (declared ? whole.replace(declared[0], '') : whole).normalize('NFC');
-  const delimiter = declared?.[1] ?? detectDelimiter(text.slice(0, SAMPLE_CHARACTERS));
+  const delimiter =
+    declared?.[1] ?? detectDelimiter(withoutComments(text.slice(0, SAMPLE_CHARACTERS), hashNames));
   checkLimit(occurrences(text, delimiter), 2 * limits.memberships, 'cells');
   const rows = delimiter === ' ' ? splitAtSpaces(text) : splitAt(delimiter, text);
   const isEmpty = (row?: Row) => row?.cells.every((cell) => cell === '');
@@ -33,9 +36,21 @@ export function splitRows({ text: whole, limits }: Pick<Job, 'text' | 'limits'>)
   return { rows: rows.filter((row) => !isEmpty(row)), delimiter };
 }
 
-/** The text with its comment lines, which start with #, % or //, made empty. */
-export function withoutComments(text: string): string {
-  return text.replace(/^[ \t]*(#|%|\/\/).*/gm, '');
+/** The text with its comment lines, which start with #, % or //, made empty. `hashNames` keeps a line such as `#oak elm`. */
+export function withoutComments(text: string, hashNames = false): string {
+  return text.replace(hashNames ? /^[ \t]*(#(?![^\s#])|%|\/\/).*/gm : /^[ \t]*(#|%|\/\/).*/gm, '');
+}
+
+/** The first lines, for evidence. They are whole, and several even if they are long. */
+export function headOf(text: string): string {
+  let end = 0;
+  for (let lines = 0; lines < 4 && end >= 0; lines++) end = text.indexOf('\n', end + 1);
+  if (end >= 0) end = text.indexOf('\n', Math.max(end, HEAD_CHARACTERS));
+  return end < 0 ? text : text.slice(0, end);
+}
+
+export function isTotal(cell = ''): boolean {
+  return /^(grand )?(totals?|sum):?$/i.test(cell);
 }
 
 export function filled({ cells }: Row): string[] {
@@ -56,7 +71,7 @@ export function commonest<T>(values: T[]): [value: T | undefined, count: number]
 }
 
 function detectDelimiter(sample: string): string {
-  const lines = withoutComments(sample)
+  const lines = sample
     .replace(/"[^"]*"|\{[^{}:\n]*: [^{}\n]*\}/g, '""')
     .split('\n')
     .filter((line) => /\S/.test(line));
@@ -83,10 +98,12 @@ function isSpaceSeparated(delimiter: string, lines: string[], split: string[]): 
 }
 
 function splitAtSpaces(text: string): Row[] {
-  return text.split('\n').map((line, index) => ({
-    line: index + 1,
-    cells: Array.from(line.matchAll(/"([^"]*)"(?!\S)|\S+/g), ([word, inQuotes]) => tidy(inQuotes ?? word)),
-  }));
+  const isPlain = !/["\u200b]/.test(text);
+  const cellsOf = (line: string) =>
+    isPlain
+      ? (line.match(/\S+/g) ?? [])
+      : Array.from(line.matchAll(/"([^"]*)"(?!\S)|\S+/g), ([word, inQuotes]) => tidy(inQuotes ?? word));
+  return text.split('\n').map((line, index) => ({ line: index + 1, cells: cellsOf(line), afterGap: false }));
 }
 
 function splitAt(delimiter: string, source: string): Row[] {

@@ -1,9 +1,18 @@
 import { useEffect, useRef } from 'preact/hooks';
-import { FORMATS, type Choice, type Format, type ImportOptions, type Preview } from '#redblue';
+import { listed, type Choice, type ImportOptions, type Preview } from '#redblue';
+import { listFormats } from '../../../solver/index.ts';
 import { Facts } from '../../../ui/Facts.tsx';
 import { NumberField } from '../../../ui/NumberField.tsx';
 import { SelectField } from '../../../ui/SelectField.tsx';
-import { acceptImport, canAccept, cancelImport, previewImport, type PendingImport } from './open-file.ts';
+import { useAsync } from '../../../ui/use-async.ts';
+import {
+  acceptImport,
+  addFiles,
+  canAccept,
+  cancelImport,
+  previewImport,
+  type PendingImport,
+} from './open-file.ts';
 import { RareOptions } from './RareOptions.tsx';
 
 const MOST_EDITABLE_CHARACTERS = 100_000;
@@ -14,7 +23,8 @@ const DEPENDENT: Partial<Record<Choice['option'], ImportOptions>> = {
 };
 
 export function ImportPreview({ pending }: { pending: PendingImport }) {
-  const { content, name, options, reading, error } = pending;
+  const { content, name, others = [], options, reading, error } = pending;
+  const formats = useAsync(listFormats, []).value ?? [];
   const section = useRef<HTMLElement>(null);
   useEffect(
     () => (content === '' ? section.current?.querySelector('textarea') : section.current)?.focus(),
@@ -22,18 +32,24 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
   );
 
   const reread = (next: ImportOptions, text = content) =>
-    void previewImport({ content: text, name, options: next });
+    void previewImport({ content: text, name, others, options: next });
   const answer = (option: Choice['option'], value: string | number) =>
     reread({
-      ...(option === 'format' ? { encoding: options.encoding } : options),
+      ...(option === 'sheet'
+        ? {}
+        : option === 'format'
+          ? { encoding: options.encoding, sheet: options.sheet }
+          : options),
       ...DEPENDENT[option],
       [option]: value,
     });
-  const asksFormat = reading?.choices.some(({ option }) => option === 'format');
+  const asksFirst = reading?.choices.some(
+    ({ option, missing }) => missing && (option === 'format' || option === 'sheet'),
+  );
 
   return (
     <section ref={section} class="stack scrolling import" aria-label="Import" tabIndex={-1}>
-      <h2>{name}</h2>
+      <h2>{[name, ...others.map((file) => file.name)].join(', ')}</h2>
       <p class="hint">
         It is read in this browser and never uploaded. Your current instance stays until you open it.
       </p>
@@ -53,11 +69,11 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
         </p>
       )}
       <div class="fields import-choices">
-        {!asksFormat && content !== '' && (
+        {!asksFirst && others.length === 0 && content !== '' && (
           <SelectField
             label="Read as"
             value={options.format ?? reading?.format}
-            choices={Object.entries(FORMATS) as [Format, string][]}
+            choices={formats}
             onChange={(format) => answer('format', format)}
           />
         )}
@@ -65,6 +81,7 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
           <Question key={choice.option} choice={choice} onAnswer={(value) => answer(choice.option, value)} />
         ))}
       </div>
+      {reading?.missingFiles && <MissingFiles paths={reading.missingFiles} />}
       <RareOptions pending={pending} onChange={reread} />
       <div class="row">
         <button class="primary" disabled={!canAccept(pending)} onClick={acceptImport}>
@@ -76,13 +93,28 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
       {reading && !error && (
         <>
           <p>{reading.preview.summary}</p>
-          {reading.notices.map((notice) => (
+          {[...(reading.instance?.caveats ?? []), ...reading.notices].map((notice) => (
             <p class="warning">{notice}</p>
           ))}
           <FirstRows {...reading.preview} />
         </>
       )}
     </section>
+  );
+}
+
+function MissingFiles({ paths }: { paths: string[] }) {
+  const add = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
+    addFiles([...(input.files ?? [])]);
+    input.value = '';
+  };
+  return (
+    <div class="row">
+      <label class="button file-button">
+        Add or drop {listed(paths)}
+        <input type="file" multiple onChange={add} />
+      </label>
+    </div>
   );
 }
 

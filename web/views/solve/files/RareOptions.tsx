@@ -57,7 +57,9 @@ export function RareOptions({ pending: { content, options, reading }, onChange }
             label="Encoding"
             value={options.encoding ?? ''}
             choices={[['', 'as detected'], ...ENCODINGS.map((name): [string, string] => [name, name])]}
-            onChange={(encoding) => onChange({ format: options.format, encoding: encoding || undefined })}
+            onChange={(encoding) =>
+              onChange({ format: options.format, sheet: options.sheet, encoding: encoding || undefined })
+            }
           />
         )}
         {columns.slice(0, MOST_COLUMNS).map((column) => (

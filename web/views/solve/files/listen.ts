@@ -1,7 +1,7 @@
 // A file may be dropped anywhere on the page, and text pasted anywhere outside a field.
 import { signal } from '@preact/signals';
 import { isTyping } from '../../../ui/is-typing.ts';
-import { openFile, PASTED } from './open-file.ts';
+import { openFile, openFiles, PASTED } from './open-file.ts';
 
 export const dragging = signal(false);
 
@@ -21,18 +21,17 @@ export function listenForFiles(): void {
 
 function onDrop(event: DragEvent): void {
   dragging.value = false;
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
   event.preventDefault();
   event.stopPropagation();
-  openFile(file, file.name);
+  openFiles(files);
 }
 
 function onPaste(event: ClipboardEvent): void {
   if (isTyping(event)) return;
   // A spreadsheet puts a picture of its cells on the clipboard too, so text goes first.
   const text = event.clipboardData?.getData('text/plain');
-  const file = event.clipboardData?.files[0];
   if (text?.trim()) openFile(text, PASTED);
-  else if (file) openFile(file, file.name);
+  else openFiles([...(event.clipboardData?.files ?? [])]);
 }

@@ -12,6 +12,8 @@ export interface Incoming {
   content: Blob | string;
   name: string;
   options: ImportOptions;
+  /** The further files of a model. */
+  others?: File[];
 }
 
 export interface PendingImport extends Incoming {
@@ -33,8 +35,25 @@ export function cancelImport(): void {
   pendingImport.value = undefined;
 }
 
-export function openFile(content: Blob | string, name: string): void {
-  const incoming = { content, name, options: {} };
+/** Files that come together are one model. So is the preview's, with a file that it asks for. */
+export function openFiles(files: File[]): void {
+  const [first, ...others] = files;
+  const pending = pendingImport.value;
+  const isAsked = ({ name }: File) =>
+    pending?.reading?.missingFiles?.some((path) => path.split(/[\\/]/).at(-1) === name);
+  if (files.some(isAsked)) addFiles(files);
+  else if (first) openFile(first, first.name, others);
+}
+
+export function addFiles(files: File[]): void {
+  const pending = pendingImport.value;
+  if (!pending) return;
+  const kept = (pending.others ?? []).filter(({ name }) => !files.some((file) => file.name === name));
+  void previewImport({ ...pending, others: [...kept, ...files] });
+}
+
+export function openFile(content: Blob | string, name: string, others: File[] = []): void {
+  const incoming = { content, name, options: {}, others };
   const read = async () => {
     const pending = await attempt(incoming);
     const { reading } = pending;
@@ -50,7 +69,7 @@ export function openFile(content: Blob | string, name: string): void {
 /** Reads the file with these options, and shows how it was understood. */
 export async function previewImport(incoming: Incoming): Promise<void> {
   if (incoming.content === '') return showPreview(incoming);
-  const waiting = { ...pendingImport.value, ...incoming, busy: true };
+  const waiting = { ...pendingImport.value, others: undefined, ...incoming, busy: true };
   showPreview(waiting);
   const pending = await attempt(incoming);
   if (pendingImport.value === waiting) showPreview({ reading: waiting.reading, ...pending });
@@ -67,7 +86,7 @@ export function acceptImport(): void {
 }
 
 export function workOf(fileName: string, { instance, text, notices }: FileReading): Work {
-  return { name: fileName.replace(/(?<=.)\.\w+$/, ''), instance, text, notices };
+  return { name: fileName.replace(/(?<=.)\.\w+(\.gz)?$/, ''), instance, text, notices };
 }
 
 function showPreview(pending: PendingImport): void {
@@ -75,15 +94,11 @@ function showPreview(pending: PendingImport): void {
   pendingImport.value = pending;
 }
 
-async function attempt({ content, name, options }: Incoming): Promise<PendingImport> {
+async function attempt({ content, name, options, others }: Incoming): Promise<PendingImport> {
+  const incoming = { content, name, options, others };
   try {
-    return {
-      content,
-      name,
-      options,
-      reading: await readFile(content, name === PASTED ? '' : name, options),
-    };
+    return { ...incoming, reading: await readFile(content, name === PASTED ? '' : name, options, others) };
   } catch (error) {
-    return { content, name, options, error: messageOf(error) };
+    return { ...incoming, error: messageOf(error) };
   }
 }

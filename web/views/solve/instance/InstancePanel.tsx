@@ -1,7 +1,7 @@
 import './instance.css';
 import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
-import { openFile, PASTED, previewImport } from '../files/open-file.ts';
+import { openFiles, PASTED, previewImport } from '../files/open-file.ts';
 import { Gallery } from '../gallery/Gallery.tsx';
 import { opening } from '../../../state/run.ts';
 import { view } from '../../../state/view.ts';
@@ -38,7 +38,7 @@ export function InstancePanel() {
           <label class="button file-button">
             <Icon name="file" />
             Open file
-            <input type="file" onChange={openPicked} />
+            <input type="file" multiple onChange={openPicked} />
           </label>
           <button onClick={() => previewImport({ content: '', name: PASTED, options: {} })}>Paste</button>
         </div>
@@ -83,8 +83,7 @@ function Name() {
 }
 
 function openPicked({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-  const file = input.files?.[0];
-  if (file) openFile(file, file.name);
+  openFiles([...(input.files ?? [])]);
   // So that the same file can be picked again after it has changed.
   input.value = '';
 }

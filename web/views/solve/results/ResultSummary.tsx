@@ -15,7 +15,7 @@ import {
   setOptions,
   step,
 } from '../../../state/run.ts';
-import { view } from '../../../state/view.ts';
+import { layout, view } from '../../../state/view.ts';
 import { instance, work } from '../../../state/work.ts';
 import { choiceAt } from '../../../steps/views-at.ts';
 import { useLatest } from '../../../ui/use-latest.ts';
@@ -60,11 +60,14 @@ function Finished({ instance, result }: Solved) {
   const { answer, error } = useAnswer(instance, result);
   return (
     <>
+      {answer?.readAs && layout.value === 'full' && <p class="hint read-as">{answer.readAs}</p>}
       {result.cost !== undefined && (
         <p class="cost-line">
           <span class="hint">Cost</span>
           <strong data-testid="cost">{result.cost}</strong>
-          {result.status === 'optimal' && <span class="badge">proven optimal</span>}
+          {result.status === 'optimal' && (
+            <span class="badge">{instance.caveats?.length ? 'optimal as read' : 'proven optimal'}</span>
+          )}
         </p>
       )}
       <p class="sentence" role="status">

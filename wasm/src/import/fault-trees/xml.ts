@@ -1,7 +1,7 @@
 // XML as a tree of elements. Saxes knows no entities but the five built in, so none is fetched or expanded.
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../errors.ts';
-import { checkLimit, faultAt } from './faults.ts';
+import { checkLimit, faultAt } from '../text/faults.ts';
 import type { Job } from '../types.ts';
 
 export interface Element {
@@ -11,9 +11,34 @@ export interface Element {
   children: Element[];
   text: string;
   line: number;
+  /** Only where the model has several. */
+  file?: string;
 }
 
-export function parseXml({ text, limits }: Job): Element {
+export function faultIn({ line, file }: Pick<Element, 'line' | 'file'>, cause: string): InputError {
+  return file === undefined ? faultAt(line, cause) : new InputError(`${file}, line ${line}: ${cause}`);
+}
+
+/** The children that are not mere description. */
+export function contentOf(element: Element): Element[] {
+  return element.children.filter(({ tag }) => tag !== 'label' && tag !== 'attributes');
+}
+
+export function descendants(element: Element, found: Element[] = []): Element[] {
+  for (const child of contentOf(element)) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
+
+export function nameOf(element: Element): string {
+  const name = element.attributes.get('name');
+  if (!name) throw faultIn(element, `<${element.tag}> has no name.`);
+  return name;
+}
+
+export function parseXml({ text, limits }: Pick<Job, 'text' | 'limits'>, file?: string): Element {
   const parser = new SaxesParser();
   const document: Element = { tag: '', attributes: new Map(), children: [], text: '', line: 1 };
   const open = [document];
@@ -27,7 +52,7 @@ export function parseXml({ text, limits }: Job): Element {
     const advice = cause.includes('entity')
       ? ' Entities are never expanded: write the text out, and & as &amp;.'
       : '';
-    throw faultAt(parser.line, `this is not well-formed XML: ${cause}${advice}`);
+    throw faultIn({ line: parser.line, file }, `this is not well-formed XML: ${cause}${advice}`);
   });
   parser.on('opentag', ({ name, attributes }) => {
     if (open.length > limits.nesting)
@@ -42,6 +67,7 @@ export function parseXml({ text, limits }: Job): Element {
       children: [],
       text: '',
       line: parser.line,
+      file,
     };
     open.at(-1)?.children.push(element);
     open.push(element);

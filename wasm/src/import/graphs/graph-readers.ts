@@ -1,0 +1,96 @@
+// The two questions that are asked of a graph: k edges on the fewest vertices, and the smallest dominating set.
+import { InputError } from '../../errors.ts';
+import { counted } from '../../wording.ts';
+import { chooseK } from '../choices.ts';
+import { coverCircuit } from '../covers/cover.ts';
+import { sampleOf } from '../sample.ts';
+import { checkLimit } from '../text/faults.ts';
+import { UniqueNames } from '../text/names.ts';
+import { PREVIEW_ROWS, type Choice, type Job, type Preview, type Reading } from '../types.ts';
+import { parseDimacs } from './dimacs.ts';
+import { parseEdgeList } from './edge-list.ts';
+import type { Graph } from './graph.ts';
+
+interface Parsed {
+  graph: Graph;
+  choices?: Choice[];
+}
+
+export const readEdgeList = (job: Job) => fewestVertices(parseEdgeList(job), job);
+export const readDimacs = (job: Job) => fewestVertices({ graph: parseDimacs(job) }, job);
+
+/** Min k-Union, in which each edge is the set of its two ends. */
+function fewestVertices({ graph, choices = [] }: Parsed, { options: { k }, notices }: Job): Reading {
+  const { vertices, from, to } = graph;
+  notices.push(...graph.notices());
+  if (from.length === 0) throw new InputError('The graph has no edge between two different vertices.');
+  const asked = [...choices, chooseK(k, from.length, 'edge')];
+  if (k === undefined)
+    return {
+      choices: asked,
+      preview: preview(graph, ' For its smallest dominating set, choose the format dominating-set.'),
+    };
+  // Only a vertex with a hyphen can make two names alike.
+  const names = vertices.some((vertex) => vertex.includes('-')) ? new UniqueNames(vertices) : undefined;
+  const sets = from.map((first, edge) => {
+    const elements = [vertices[first]!, vertices[to[edge]!]!];
+    const name = elements.join('--');
+    return { name: names?.claim(name) ?? name, elements };
+  });
+  return {
+    source: { version: 1, problem: 'mku', origin: { kind: 'graph' }, k, sets },
+    choices: asked,
+    preview: preview(graph),
+  };
+}
+
+/** Set Cover, in which each vertex needs itself or a neighbour. */
+export function readDominatingSet(job: Job): Reading {
+  const { graph, choices = [] }: Parsed = sampleOf(job).declared()
+    ? { graph: parseDimacs(job, { everyVertex: true }) }
+    : parseEdgeList(job);
+  const { vertices, from, to } = graph;
+  job.notices.push(...graph.notices());
+  if (vertices.length === 0) throw new InputError('The graph has no vertex.');
+  checkLimit(vertices.length, job.limits.names / 2 - 1, 'vertices');
+  const near = neighbourhoods(vertices, from, to);
+  const names = vertices.some((vertex) => /^(near |dominated$)/.test(vertex))
+    ? new UniqueNames(vertices)
+    : undefined;
+  const claim = (name: string) => names?.claim(name) ?? name;
+  return {
+    source: coverCircuit(
+      'dominating-set',
+      vertices,
+      near,
+      (vertex) => claim(`near ${vertices[vertex]}`),
+      claim('dominated'),
+    ),
+    choices,
+    preview: preview(graph, ' The answer is the fewest vertices that dominate it.'),
+  };
+}
+
+/** Each vertex with its neighbours. The lists are made at their final length, as growing ones waste most of theirs. */
+function neighbourhoods(vertices: string[], from: number[], to: number[]): string[][] {
+  const left = new Int32Array(vertices.length);
+  for (const ends of [from, to]) for (const vertex of ends) left[vertex]!++;
+  const near = vertices.map((name, vertex) => new Array<string>(left[vertex]! + 1).fill(name));
+  for (let edge = from.length - 1; edge >= 0; edge--) {
+    const a = from[edge]!;
+    const b = to[edge]!;
+    near[a]![left[a]!--] = vertices[b]!;
+    near[b]![left[b]!--] = vertices[a]!;
+  }
+  return near;
+}
+
+function preview({ vertices, from, to, lines }: Graph, more = ''): Preview {
+  return {
+    summary: `A graph with ${counted(vertices.length, 'vertex', 'vertices')} and ${counted(from.length, 'edge')}.${more}`,
+    columns: ['line', 'one end', 'other end'],
+    rows: lines
+      .slice(0, PREVIEW_ROWS)
+      .map((line, edge) => [String(line), vertices[from[edge]!]!, vertices[to[edge]!]!]),
+  };
+}
