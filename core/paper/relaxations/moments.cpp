@@ -21,11 +21,12 @@ std::vector<LinearModel::Column> with_forced_values(const LinearModel& model) {
   const auto best_value = [&](const Term& term) {
     return term.coefficient > 0 ? columns[term.column].upper : columns[term.column].lower;
   };
-  for (auto row = model.rows.rbegin(); row != model.rows.rend(); ++row) {
+  for (int index = count(model.rows) - 1; index >= 0; --index) {
+    const LinearModel::Row& row = model.rows[index];
     double greatest = 0;
-    for (const Term& term : row->terms) greatest += term.coefficient * best_value(term);
-    if (greatest > row->lower) continue;
-    for (const Term& term : row->terms)
+    for (const Term& term : row.terms) greatest += term.coefficient * best_value(term);
+    if (greatest > row.lower) continue;
+    for (const Term& term : row.terms)
       columns[term.column].lower = columns[term.column].upper = best_value(term);
   }
   return columns;
@@ -48,6 +49,7 @@ AffineProgram affine_program(const LinearModel& model) {
     return f;
   };
   std::vector<Term> costs;
+  costs.reserve(columns.size());
   for (int column = 0; column < count(columns); ++column)
     costs.push_back({column, columns[column].objective});
   program.objective = affine(costs, 1, 0);
