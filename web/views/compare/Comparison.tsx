@@ -6,6 +6,7 @@ import { catalog } from '../../state/catalog.ts';
 import { run, setOptions } from '../../state/run.ts';
 import { view } from '../../state/view.ts';
 import { settledInstance } from '../../state/work.ts';
+import { FoldedLadder } from '../ladder/FoldedLadder.tsx';
 import {
   activeRow,
   compare,
@@ -77,6 +78,7 @@ export function Comparison() {
         size: <i>m</i> counts the sets, <i>N</i> the gates and variables, and <i>k</i> the{' '}
         {instance.problem === 'mku' ? 'sets to choose' : 'blue elements'}; Õ hides logarithmic factors.
       </p>
+      <FoldedLadder instance={instance} title="Lower bounds, from the plain LP up" />
       <dl class="algorithm-notes">
         {catalog.value?.algorithms.map(({ name, summary }) => (
           <>
