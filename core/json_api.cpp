@@ -10,7 +10,6 @@
 #include "model/validate.h"
 #include "paper/layering/depth_three.h"
 #include "paper/layering/layering.h"
-#include "search/exact.h"
 #include "solve.h"
 
 namespace redblue::json_api {
@@ -166,12 +165,6 @@ std::string solve(const Instance& instance, const std::string& options, const Pr
 std::string evaluate(const Instance& instance, const std::string& solution) {
   const auto names_to_indices = [&](const JsonValue& names) { return solution_of(names, instance); };
   return evaluation_json(instance, from_argument(solution, names_to_indices));
-}
-
-std::string relaxation(const Instance& instance, const std::string& options) {
-  Run run(from_argument(options, options_of));
-  const std::optional<double> value = relaxation_value(instance.problem, run);
-  return value ? json_number(*value) : "null";
 }
 
 }  // namespace redblue::json_api

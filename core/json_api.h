@@ -22,7 +22,6 @@ std::string solve(const Instance& instance, const std::string& options, const Pr
 std::string evaluate(const Instance& instance, const std::string& solution);
 std::string reduce(const Instance& instance, const std::string& to);
 std::string layer(const Instance& instance);
-std::string relaxation(const Instance& instance, const std::string& options);
 
 // Section 7, in json_api_ladder.cpp.
 std::string relax(const Instance& instance, const std::string& options, const ProgressListener& listener);

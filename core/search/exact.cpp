@@ -100,12 +100,4 @@ void run_exact(const Task& task) {
   }
 }
 
-std::optional<double> relaxation_value(const Problem& problem, Run& run) {
-  const LinearModel model = circuit_program(as_circuit(problem));
-  if (model.term_count() > kMostTerms) return std::nullopt;
-  Simplex relaxation(model);
-  if (relaxation.solve(run, Simplex::Method::Dual) != LpStatus::Optimal) return std::nullopt;
-  return relaxation.objective();
-}
-
 }  // namespace redblue
