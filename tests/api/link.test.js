@@ -57,6 +57,23 @@ describe('making a link', () => {
     expect(source.recipe.parameters.sets).toBe(9);
   });
 
+  test('keeps weights, pins and the length of a list', () => {
+    const weights = { red: [[RUN.source.instance.red[0], 0.000001]], sets: [['__proto__', 1e12]] };
+    const source = { instance: { ...RUN.source.instance, version: 2, weights } };
+    const state = { ...RUN, source, options: { ...OPTIONS, require: ['a'], forbid: ['b', 'c'], list: 100 } };
+    expect(decodeLink(encodeLink(state))).toEqual(state);
+    for (const options of [{ list: 10_001 }, { list: 1.5 }, { require: 'a' }, { forbid: [1] }])
+      expectRefusal(`#${seal({ ...state, options: { ...OPTIONS, ...options } })}`);
+    for (const wrong of [{ red: [['r', '2']] }, { red: [['r']] }, { red: { r: 2 } }, { gates: [] }])
+      expectRefusal(`#${seal({ ...RUN, source: { instance: { ...source.instance, weights: wrong } } })}`);
+  });
+
+  test('leaves out pins and a list that ask nothing', () => {
+    expect(encodeLink({ ...RUN, options: { ...OPTIONS, require: [], forbid: [], list: 0 } })).toBe(
+      encodeLink(RUN),
+    );
+  });
+
   test('cuts the time limit to a minute', () => {
     expect(decodeLink(encodeLink({ ...RUN, options: { timeLimit: 5000 } })).options.timeLimit).toBe(60);
   });

@@ -18,6 +18,7 @@ export * from './result.ts';
 export * from './trace/common-steps.ts';
 export * from './trace/paper-steps.ts';
 export * from './trace/step.ts';
+export * from './weights.ts';
 export * from './wording.ts';
 export * from './worker/client.ts';
 export { Pool, type Job } from './worker/pool.ts';

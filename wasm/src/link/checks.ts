@@ -53,6 +53,14 @@ export function list(item: Check, min = 0, max = Infinity): Check {
   };
 }
 
+export function pair(first: Check, second: Check): Check {
+  return (value, field) => {
+    if (!Array.isArray(value) || value.length !== 2) refuse(field, 'must be a list of pairs');
+    first(value[0], field);
+    second(value[1], field);
+  };
+}
+
 function fieldsOf(value: unknown, field: string): Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) refuse(field, 'must be an object');
   return value as Record<string, unknown>;

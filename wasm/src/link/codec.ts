@@ -31,6 +31,10 @@ function explicitRun(run: RunLink, generators: GeneratorInfo[]): RunLink {
 function explicitOptions(options: SolveOptions): SolveOptions {
   const { algorithm = 'best', constants = 'sweep', timeLimit = 10, seed = 1, inner = 'paper' } = options;
   const kept = Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(OPTIONS, name)));
+  // What asks nothing is left out, so that a release without these options still opens the link.
+  if (!options.require?.length) delete kept.require;
+  if (!options.forbid?.length) delete kept.forbid;
+  if (!options.list) delete kept.list;
   const bounded = Math.min(timeLimit, LINK_LIMITS.timeLimit);
   return { ...kept, algorithm, constants, timeLimit: bounded, seed, inner };
 }

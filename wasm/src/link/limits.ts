@@ -7,6 +7,8 @@ export const LINK_LIMITS = {
   nesting: 16,
   /** In seconds, for one solve. */
   timeLimit: 60,
+  /** Of the next best answers. */
+  listLength: 10_000,
   experimentSizes: 32,
   experimentSeeds: 100,
   /** Sizes times seeds times algorithms times the time limit. */

@@ -13,8 +13,13 @@ const timeLimit = is.between(0, LINK_LIMITS.timeLimit);
 const points = is.list(is.list(is.finite, 2, 2));
 const shape = is.record({ kind: is.oneOf('disk', 'square'), x: is.finite, y: is.finite, radius: is.finite });
 
+const weighted = is.optional(is.list(is.pair(is.text, is.finite)));
+
 const anyInstance = {
-  version: is.oneOf(1),
+  version: is.oneOf(1, 2),
+  weights: is.optional(
+    is.record({ red: weighted, blue: weighted, sets: weighted, elements: weighted, variables: weighted }),
+  ),
   title: is.optional(is.text),
   origin: is.optional(
     is.record({ kind: is.word, label: is.optional(is.text), positive: is.optional(is.text) }),
@@ -58,6 +63,9 @@ export const OPTIONS = {
   inner: algorithm,
   trace: is.optional(is.oneOf(true, false)),
   replay: is.optional(is.record({ guess: is.finite, scale: is.finite })),
+  require: is.optional(names),
+  forbid: is.optional(names),
+  list: is.optional(is.whole(1, LINK_LIMITS.listLength)),
 } satisfies { [Name in keyof SolveOptions]: is.Check };
 
 const standpoint = {

@@ -30,6 +30,8 @@ const STOP_WARNING = 'A run that is stopped keeps its best answer, but not its s
 export class Pool {
   readonly #host: WorkerHost;
   readonly #idle: WorkerClient[] = [];
+  /** Kept for the next run's first worker, so that no helper takes it. */
+  #spare: WorkerClient | undefined;
 
   constructor(host: WorkerHost) {
     this.#host = host;
@@ -98,6 +100,7 @@ export class Pool {
       });
     };
 
+    this.#releaseSpare();
     launch(options);
     const finish = async () => {
       // The helpers join this list while it is being walked.
@@ -115,8 +118,22 @@ export class Pool {
     return { result: finish(), stop };
   }
 
+  /** Has a worker read this instance, so that a run which replaces a stopped one need not wait for that. */
+  prepare(instance: Instance): void {
+    this.#spare ??= this.#idle.pop() ?? new WorkerClient(this.#host);
+    const nothing = instance.problem === 'mmsa' ? { variables: [] } : { sets: [] };
+    // The run meets the same failure, and reports it.
+    this.#spare.call('evaluate', [instance, nothing]).catch(() => {});
+  }
+
+  #releaseSpare(): void {
+    if (this.#spare) this.#idle.push(this.#spare);
+    this.#spare = undefined;
+  }
+
   /** Ends the idle workers, so that a Node process can exit. */
   close(): void {
+    this.#releaseSpare();
     for (const client of this.#idle.splice(0)) client.terminate();
   }
 }
