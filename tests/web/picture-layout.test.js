@@ -4,7 +4,7 @@ import { markOf, solutionMarks } from '../../web/picture/marks.ts';
 import { markedNodes, partOf } from '../../web/picture/network.ts';
 import { FITTED } from '../../web/picture/scene.ts';
 import { finish } from '../../web/picture/slices.ts';
-import { viewsOf } from '../../web/picture/views.ts';
+import { arrange, viewsOf } from '../../web/picture/views.ts';
 import { engine } from '../api/support.js';
 import { draw, network, sceneOf, SIZE, texts } from './picture-support.js';
 
@@ -152,4 +152,17 @@ test.each([
   for (const view of viewsOf(network(instance)).filter((name) => name !== 'text')) {
     expect(JSON.stringify(draw(sceneOf(instance, view)))).not.toMatch(/NaN|Infinity|null/);
   }
+});
+
+test('a picture beside another keeps its order of sets and elements', () => {
+  const union = generated('hypergraph', { sets: 10, elements: 10, k: 4 });
+  const { trace } = engine.solve(union, { algorithm: 'paper', trace: true });
+  const cover = trace.find(({ kind }) => kind === 'reduction').instance;
+  const order = (instance, model) => {
+    const scene = finish(arrange(network(instance), 'layers', model))(SIZE);
+    const nodes = scene.order.map((index) => scene.network.nodes[index]);
+    return nodes.filter(({ kind }) => kind !== 'blue').map(({ name }) => name);
+  };
+  expect(order(cover)).not.toEqual(order(union));
+  expect(order(cover, union)).toEqual(order(union));
 });

@@ -24,20 +24,32 @@ export interface PictureProps {
   onPick?(kind: NodeKind, name: string): void;
   /** Whether a large instance starts on its marked part. Default true. */
   narrows?: boolean;
+  /** The kinds of node at which the pointer invites a click. Default: sets and variables. */
+  picks?: NodeKind[];
+  /** The instance in the picture beside this one. The nodes that both have stand in the same order. */
+  beside?: Instance;
 }
 
 const NO_MARKS: Marks = {};
+const CHOICES: NodeKind[] = ['set', 'variable'];
 /** In a narrower picture a tooltip would hide too much, so it takes the legend's place. */
 const ROOM_FOR_TOOLTIP = 440;
 
-export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: PictureProps) {
+export function Picture({
+  instance,
+  marks = NO_MARKS,
+  onPick,
+  narrows = true,
+  picks = CHOICES,
+  beside,
+}: PictureProps) {
   const subject = useSubject(instance, marks, narrows);
   const { whole, network, shownMarks, summary, view } = subject;
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
   const place = useJob(
-    () => (network && view && view !== 'text' ? arrange(network, view) : undefined),
-    [network, view],
+    () => (network && view && view !== 'text' ? arrange(network, view, beside) : undefined),
+    [network, view, beside],
   );
   const scene = useMemo(() => size && place?.(size), [place, size]);
   const viewport = useViewport(stage, size, scene?.maxZoom ?? 1);
@@ -83,7 +95,7 @@ export function Picture({ instance, marks = NO_MARKS, onPick, narrows = true }: 
           tabIndex={0}
           hidden={view === 'text'}
           data-zoomed={camera.k > 1}
-          data-picking={pick && (pointedKind === 'set' || pointedKind === 'variable')}
+          data-picking={pick && picks.some((kind) => kind === pointedKind)}
           {...listeners}
         >
           {surface ?? <p class="picture-waiting hint">Drawing…</p>}

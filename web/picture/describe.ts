@@ -37,11 +37,11 @@ export function summarise({ nodes, problem }: Network, marks: Mark[]): string {
 export function describeMark(
   kind: NodeKind,
   problem: Problem,
-  { state, focus, fraction, badge }: Mark,
+  { state, focus, fraction, badge, colour }: Mark,
 ): string {
   const states = { on: onWord(kind, problem), muted: MUTED_WORD, rejected: rejectedWord(kind) };
   const value = fraction !== undefined && `LP value ${formatFraction(fraction)}`;
-  return [state && states[state], focus && FOCUS_WORD, value, badge].filter(Boolean).join(', ');
+  return [colour, state && states[state], focus && FOCUS_WORD, value, badge].filter(Boolean).join(', ');
 }
 
 export function describeKind({ kind, gate, isOutput }: Node, problem: Problem): string {

@@ -16,6 +16,8 @@ export interface Mark {
   fraction?: number;
   /** A short badge, such as a degree class or a bucket. */
   badge?: string;
+  /** A gate that plays the part of a blue or a red element, as in Algorithm 2. */
+  colour?: 'blue' | 'red';
 }
 
 export type Marks = Partial<Record<NodeKind, ReadonlyMap<string, Mark>>>;

@@ -1,4 +1,5 @@
 // Which drawings suit a network, and how each is laid out.
+import type { Instance } from '#redblue';
 import type { Size } from './drawing.ts';
 import type { Diagram } from './layout/diagram.ts';
 import { isGraph, placeGraph, spreadVertices } from './layout/graph.ts';
@@ -7,7 +8,7 @@ import { placeLayers } from './layout/layers.ts';
 import { matrixOf } from './layout/matrix.ts';
 import { placePlane } from './layout/plane.ts';
 import { rosterOf } from './layout/roster.ts';
-import type { Network } from './network.ts';
+import { networkOf, type Network } from './network.ts';
 import { diagramScene } from './paint/diagram-scene.ts';
 import { matrixScene } from './paint/matrix-scene.ts';
 import { rosterScene } from './paint/roster-scene.ts';
@@ -68,12 +69,17 @@ export function viewsOf(network: Network): View[] {
   return [...views, ...(wiresFirst ? [...layers, ...wireless] : [...wireless, ...layers]), 'text'];
 }
 
-/** Does the part of the layout that holds at any size, and gives the rest. */
-export function* arrange(network: Network, view: Exclude<View, 'text'>): Job<(size: Size) => Scene> {
+/** Does the part of the layout that holds at any size, and gives the rest. Layers keep `model`'s order. */
+export function* arrange(
+  network: Network,
+  view: Exclude<View, 'text'>,
+  model?: Instance,
+): Job<(size: Size) => Scene> {
   const drawn = (place: (size: Size) => Diagram) => (size: Size) => diagramScene(network, place(size), size);
   if (view === 'plane') return drawn((size) => placePlane(network, size));
   if (view === 'layers') {
-    const layering = layeringOf(network);
+    const other = model && (yield* networkOf(model));
+    const layering = layeringOf(network, other && hasReadableLayers(other) ? other : undefined);
     return drawn((size) => placeLayers(network, layering, size));
   }
   if (view === 'graph') {

@@ -15,11 +15,16 @@ export function Scene({ walk, position, onPick }: SceneProps) {
   return (
     <>
       {views.map(
-        (view) =>
+        (view, index) =>
           view && (
             <div class="steps-view">
               {view.heading && <h2>{view.heading}</h2>}
-              <Picture instance={view.instance} marks={view.marks} onPick={onPick} />
+              <Picture
+                instance={view.instance}
+                marks={view.marks}
+                onPick={onPick}
+                beside={index > 0 ? views[0].instance : undefined}
+              />
             </div>
           ),
       )}

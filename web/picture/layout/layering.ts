@@ -13,7 +13,8 @@ const SWEEPS = 16;
 /** Beyond this many, long wires run straight. */
 const MAX_WAYPOINTS = 1500;
 
-export function layeringOf(network: Network): Layering {
+/** The nodes that it shares with `model` keep the order that they have there. */
+export function layeringOf(network: Network, model?: Network): Layering {
   const levels = levelsOf(network);
   const ends = network.nodes.flatMap(({ inputs }, node) =>
     inputs.map((input): [number, number] => (levels[input]! < levels[node]! ? [input, node] : [node, input])),
@@ -25,7 +26,18 @@ export function layeringOf(network: Network): Layering {
   });
   const layers: number[][] = [];
   levels.forEach((level, slot) => (layers[level] ??= []).push(slot));
-  return { layers: untangle(layers.filter(Boolean), routes), routes };
+  const held = model ? holdOrder(layers, network, model) : [];
+  return { layers: untangle(layers.filter(Boolean), routes, held), routes };
+}
+
+/** Sorts the layers whose nodes the model has too, and returns them. */
+function holdOrder(layers: number[][], network: Network, model: Network): number[][] {
+  const keyIn = ({ nodes }: Network, slot: number) => `${nodes[slot]?.kind} ${nodes[slot]?.name}`;
+  const order = layeringOf(model).layers.flat();
+  const ranks = new Map(order.map((slot, rank) => [keyIn(model, slot), rank]));
+  const rankOf = (slot: number) => ranks.get(keyIn(network, slot));
+  const shared = layers.filter((layer) => layer.every((slot) => rankOf(slot) !== undefined));
+  return shared.map((layer) => layer.sort((a, b) => rankOf(a)! - rankOf(b)!));
 }
 
 /** The layer of each node. */
@@ -55,7 +67,7 @@ function circuitLevels({ nodes }: Network): number[] {
 }
 
 /** Keeps the instance's own order unless a sweep has fewer crossings. */
-function untangle(layers: number[][], routes: number[][]): number[][] {
+function untangle(layers: number[][], routes: number[][], held: number[][]): number[][] {
   const below = layers.flat().map((): number[] => []);
   const above = below.map((): number[] => []);
   for (const route of routes) {
@@ -74,6 +86,7 @@ function untangle(layers: number[][], routes: number[][]): number[][] {
     const neighbours = (slot: number) =>
       sweep >= SWEEPS / 2 ? below[slot]!.concat(above[slot]!) : (sweep % 2 ? below : above)[slot]!;
     for (const layer of sweep % 2 ? layers : layers.toReversed()) {
+      if (held.includes(layer)) continue;
       for (const slot of layer) {
         const near = neighbours(slot);
         if (near.length > 0) position[slot] = near.reduce((sum, n) => sum + position[n]!, 0) / near.length;

@@ -14,6 +14,8 @@ export const TONES: Record<NodeKind, Tone> = {
   gate: 'chosen',
 };
 
+export const toneOf = (kind: NodeKind, { colour }: Mark): Tone => colour ?? TONES[kind];
+
 const path = (d: string, style: Omit<Path, 'type' | 'd'>): Path => ({ type: 'path', d, ...style });
 
 export function paintGlyph(spot: Spot, mark: Mark): Primitive[] {
@@ -36,11 +38,12 @@ export function pointerRing(spot: Spot): Path {
   return path(outlineOf(spot, isThin(spot) ? 0 : 4), { stroke: 'ink', width: isThin(spot) ? 3 : 2 });
 }
 
-function paintSymbol(spot: Spot, { state, fraction = 0 }: Mark): Primitive[] {
+function paintSymbol(spot: Spot, mark: Mark): Primitive[] {
+  const { state, fraction = 0, colour } = mark;
   const d = outlineOf(spot);
-  const tone = TONES[spot.node.kind];
-  const width = clamp(spot.ry / 5, 0.8, spot.form === 'point' ? 2.4 : 1.8);
-  const idle = spot.form === 'point' || fraction > 0 ? tone : 'grey';
+  const tone = toneOf(spot.node.kind, mark);
+  const width = clamp(spot.ry / 5, 0.8, spot.form === 'point' || colour ? 2.4 : 1.8);
+  const idle = spot.form === 'point' || fraction > 0 || colour ? tone : 'grey';
   const body =
     state === 'on'
       ? path(d, { fill: tone, stroke: tone, width })
@@ -51,7 +54,7 @@ function paintSymbol(spot: Spot, { state, fraction = 0 }: Mark): Primitive[] {
           dashed: state === 'muted',
         });
   const primitives: Primitive[] = [body];
-  if (fraction > 0 && state !== 'on') primitives.push(partialFill(spot, Math.min(fraction, 1)));
+  if (fraction > 0 && state !== 'on') primitives.push(partialFill(spot, Math.min(fraction, 1), tone));
   const { gate, isOutput } = spot.node;
   if (isOutput)
     primitives.unshift(path(outlineOf(spot, width * 2.5), { fill: 'paper', stroke: body.stroke, width }));
@@ -65,9 +68,9 @@ function paintSymbol(spot: Spot, { state, fraction = 0 }: Mark): Primitive[] {
 }
 
 /** Covers that share of the symbol's area: a pill from its left, and the others from their middle. */
-function partialFill(spot: Spot, fraction: number): Path {
-  const { x, y, rx, ry, form, node } = spot;
-  const style = { fill: TONES[node.kind], opacity: form === 'point' ? 0.75 : 0.4 };
+function partialFill(spot: Spot, fraction: number, fill: Tone): Path {
+  const { x, y, rx, ry, form } = spot;
+  const style = { fill, opacity: form === 'point' ? 0.75 : 0.4 };
   if (form !== 'pill') {
     return path(outlineOf({ ...spot, rx: rx * Math.sqrt(fraction), ry: ry * Math.sqrt(fraction) }), style);
   }

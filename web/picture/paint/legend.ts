@@ -51,6 +51,8 @@ export function fixedLegend({ problem, nodes, origin }: Network, setForm: Spot['
 }
 
 const OCCASIONAL: [text: string, mark: Mark, applies: (mark: Mark) => unknown][] = [
+  ['blue gate', { colour: 'blue' }, ({ colour }) => colour === 'blue'],
+  ['red gate', { colour: 'red' }, ({ colour }) => colour === 'red'],
   [FOCUS_WORD, { focus: true }, ({ focus }) => focus],
   ['LP value', { fraction: 0.5 }, ({ fraction }) => fraction],
   [MUTED_WORD, { state: 'muted' }, ({ state }) => state === 'muted'],
@@ -61,7 +63,9 @@ const OCCASIONAL: [text: string, mark: Mark, applies: (mark: Mark) => unknown][]
 export function markLegend({ nodes }: Network, marks: Mark[]): LegendEntry[] {
   return OCCASIONAL.flatMap(([text, mark, applies]) => {
     const example = nodes[marks.findIndex(applies)];
-    return example ? [{ text, samples: [{ kind: example.kind, mark }] }] : [];
+    return example
+      ? [{ text, samples: [{ kind: example.kind, mark, gate: mark.colour && example.gate }] }]
+      : [];
   });
 }
 

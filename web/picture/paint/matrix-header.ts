@@ -8,7 +8,7 @@ import { formOf, type Spot } from '../layout/diagram.ts';
 import type { Mark, NodeKind } from '../marks.ts';
 import { isInPlay, type Network } from '../network.ts';
 import { paintChip } from './captions.ts';
-import { paintGlyph, TONES } from './glyph.ts';
+import { paintGlyph, toneOf, TONES } from './glyph.ts';
 
 export const HEADER_FONT = 14;
 /** The room for symbols between the names and the cells, in pixels. */
@@ -60,7 +60,7 @@ function paintNames(
 const STRIP_TONES: Tone[] = ['paper', 'grey', 'ink', 'blue', 'red', 'chosen', 'focus'];
 
 function stripTone(kind: NodeKind, mark: Mark): Tone {
-  if (isInPlay(mark)) return mark.focus ? 'focus' : TONES[kind];
+  if (isInPlay(mark)) return mark.focus ? 'focus' : toneOf(kind, mark);
   return mark.state === 'muted' ? 'grey' : mark.state === 'rejected' ? 'ink' : 'paper';
 }
 
