@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { describeAnswer } from '../../wasm/src/answer.ts';
 import { sheetsOf } from '../../wasm/src/import/bytes/workbook.ts';
+import { read, solve } from '../../wasm/src/index.ts';
 import { engine, fixture, open, openFiles, questions } from './support.js';
 import { workbook } from './workbook.js';
 
@@ -68,6 +69,9 @@ test.each([
   ['a matrix in JSON', '[[1,0,0],[0,1,1],[0,1,0]]', {}, 2],
   ['sets after names in capitals', 'NORTH oak elm\nSOUTH oak\nEAST elm ash\nWEST ash', {}, 2],
   ['sets after row numbers', '1,oak,elm,ash\n2,oak\n3,ash,yew\n4,yew', {}, 2],
+  ['numbers after names', 't1 1 2 3\nt2 3 4\nt3 1', { k: 2 }, 3],
+  ['named sets of one size', 'Ann,tea,ale\nBob,rum,gin\nCy,ale,rum\nDee,tea,gin', {}, 2],
+  ['edges as R writes them', '"","V1","V2"\n"1","a","b"\n"2","b","c"\n"3","c","a"', K, 3],
   ['sets under a header', 'set,members\nS1,a,b,c\nS2,a\nS3,c,d', {}, 2],
   ['sets with descriptions', 'A1\tthe first\tx\ty\nA2\tthe second\tx\nA3\tthe third\ty\tz\tw', {}, 2],
   ['sets with numbers for names', '1:2 3 4\n2:2\n3:4 5', {}, 2],
@@ -203,4 +207,14 @@ describe('workbooks', () => {
     const large = workbook({ Fruit: fruit }, (xml) => xml + ' '.repeat(2 ** 19));
     await expect(sheetsOf(large, limits)).rejects.toThrow(/Unpacked.*1 MiB/);
   });
+});
+
+test("the package's API unpacks, takes a model's other files, and passes on caveats", async () => {
+  const files = [{ name: 'include-part.xml', content: fixture('cases/include-part.xml') }];
+  const { readAs } = await read(gzipSync(fixture('cases/include.xml')), { files });
+  expect(readAs).toBe('Read as a fault tree: 2 gates, 4 basic events.');
+  expect((await read(fixture('fans.xml'), { commonCauses: 'no' })).notices.join()).toMatch(
+    /left out \(Fans\)/,
+  );
+  expect((await solve('out = a.b | c')).warnings).toEqual([expect.stringMatching(/full stop/)]);
 });

@@ -1,14 +1,16 @@
 // The package's API, for Node. Each function loads the WebAssembly module if need be, and then works on the calling thread.
 import type { Engine } from './engine.ts';
 import { InputError } from './errors.ts';
-import { importFile } from './import/import-file.ts';
+import { importFiles } from './import/import-file.ts';
+import { caveatsOf } from './import/own/caveats.ts';
 import { requireSource } from './import/require-source.ts';
-import type { ImportOptions } from './import/types.ts';
+import type { ImportOptions, InputFile } from './import/types.ts';
 import type { Instance } from './instance.ts';
 import type { GapWeights, Ladder, RelaxOptions } from './ladder.ts';
 import { linkAddress } from './link/address.ts';
 import { encodeLink } from './link/codec.ts';
 import { loadEngine } from './load-engine.ts';
+import { describeOrigin } from './origin.ts';
 import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
 
 export { InputError, SolverError } from './errors.ts';
@@ -49,7 +51,11 @@ export function solve(
   instance: Instance | string,
   { onProgress, ...options }: Options & { onProgress?: (progress: Progress) => void } = {},
 ): Promise<Result> {
-  return withEngine((engine) => engine.solve(instance, options, onProgress));
+  return withEngine((engine) => {
+    const result = engine.solve(instance, options, onProgress);
+    result.warnings.unshift(...caveatsOf(engine, instance));
+    return result;
+  });
 }
 
 /** Lower bounds on the optimum: the plain LP, one round of Sherali–Adams, and that with the SDP. */
@@ -70,15 +76,27 @@ export function check(instance: Instance | string, solution: Solution): Promise<
   return withEngine((engine) => engine.evaluate(instance, solution));
 }
 
-/** Reads the content of a file in any format that redblue knows. `notices` says what was assumed or left out. */
-export function read(
+/**
+ * Reads the content of a file in any format that redblue knows. `readAs` says what an outside file was taken for,
+ * and `notices` what was assumed or left out. `files` are the other files of a model: none is read from the disk.
+ */
+export async function read(
   content: Uint8Array | string,
-  { fileName, ...options }: ImportOptions & { fileName?: string } = {},
-): Promise<{ instance: Instance; notices: string[] }> {
-  return withEngine((engine) => {
-    const imported = importFile(engine, content, fileName, options);
-    return { instance: engine.parse(requireSource(imported)), notices: imported.notices };
-  });
+  {
+    fileName = '',
+    files = [],
+    ...options
+  }: ImportOptions & { fileName?: string; files?: Pick<InputFile, 'name' | 'content'>[] } = {},
+): Promise<{ instance: Instance; notices: string[]; readAs?: string }> {
+  const imported = await withEngine((engine) =>
+    importFiles(engine, [{ name: fileName, content }, ...files], options),
+  );
+  const instance = await withEngine((engine) => engine.parse(requireSource(imported)));
+  return {
+    instance,
+    notices: [...imported.notices, ...(instance.caveats ?? [])],
+    readAs: describeOrigin(instance),
+  };
 }
 
 export function convert(instance: Instance | string, to: 'json' | 'text' | 'lp' | 'wcnf'): Promise<string> {

@@ -4,12 +4,14 @@ import { isNumber, isWhole } from '../text/numbers.ts';
 import { commonest, filled, type Row } from '../text/rows.ts';
 import { hasEdgeHeader, namesEnds } from './edge-header.ts';
 import { edgesOrSets } from './edges-or-sets.ts';
-import { firstCellOfEdges } from './first-cell.ts';
+import { firstCellOfEdges, firstCellOfSets } from './first-cell.ts';
 import { splitList, type List } from './list-rows.ts';
 
 type Shape = 'table' | 'edges' | 'sets';
 
 const LITTLE_WORD = /^(the|an|is|are|was|not|of|and|to|in|at|it|this|that|with|for|you|we)$/i;
+
+const JUDGED_ROWS = 5000;
 
 const shapes = new WeakMap<Sample, Shape[]>();
 
@@ -23,7 +25,7 @@ export function shapeOf(sample: Sample): Shape[] {
 function findShape(list: List, hasK: boolean): Shape[] {
   const { rows, delimiter } = list;
   if (rows.length === 0) return [];
-  if (!hasK && looksLikeTable(list)) return ['table'];
+  if (!hasK && looksLikeTable(list)) return isHeaded(rows) ? ['table'] : tableOrNamedSets(rows);
   if (rows.every(({ cells: [a = '', b = ''] }) => isFraction(a) || isFraction(b) || a === '-')) return [];
   if (hasK && rows.every(({ cells }) => cells.length === 2 && cells[0] && cells[1])) return ['edges'];
   if (
@@ -32,11 +34,34 @@ function findShape(list: List, hasK: boolean): Shape[] {
     return [];
   const isNumbered = rows.every((row) => filled(row).length === 3 && isWhole(row.cells[0] ?? ''));
   if (isNumbered && firstCellOfEdges([], rows) === 'name') return ['edges'];
+  const [heading = [], ...body] = rows.slice(0, JUDGED_ROWS).map(({ cells }) => cells);
+  if (
+    heading[0] === '' &&
+    heading.length > 2 &&
+    body.every((cells) => cells.length === heading.length && cells.every(Boolean))
+  )
+    return ['edges'];
   const shape = edgesOrSets(list);
+  // Numbers after a name could be a neighbour and a weight.
+  if (shape === 'edges' && rows.some(({ cells }) => cells[2]) && holdsNamedNumbers(rows))
+    return new Set(rows.map((row) => filled(row).length)).size > 1 ? ['sets'] : ['edges', 'sets'];
   // A header would pass for one more set, and a column of row numbers for members.
   const mayBeHeaded =
     shape === 'sets' && delimiter !== ' ' && rows.length > 3 && looksLikeTable(list) && isHeaded(rows);
   return shape && !mayBeHeaded ? [shape] : ['edges', 'sets'];
+}
+
+/** Without a header, rows of one width are sets if no column keeps its values to itself, and no row repeats one. */
+function tableOrNamedSets(rows: Row[]): Shape[] {
+  const seconds = new Set(rows.map(({ cells }) => cells[1]));
+  const mingle = rows.some(({ cells }) => cells.slice(2).some((cell) => seconds.has(cell)));
+  if (!mingle || rows.map(filled).some((cells) => new Set(cells).size < cells.length)) return ['table'];
+  const firstCell = firstCellOfSets(rows);
+  return firstCell === 'member' ? ['table'] : firstCell === 'name' ? ['sets'] : ['table', 'sets'];
+}
+
+function holdsNamedNumbers(rows: Row[]): boolean {
+  return rows.every((row) => filled(row).slice(1).every(isWhole)) && firstCellOfSets(rows) === 'name';
 }
 
 /** A measurement, which is neither a vertex nor a member. */
@@ -81,7 +106,7 @@ function sharesMembers({ rows }: List): boolean {
 
 /** Lines of prose, of code or of noise are no list. */
 function isProse({ rows }: List): boolean {
-  const members = rows.slice(0, 5000).flatMap((row) => [...new Set(filled(row))]);
+  const members = rows.slice(0, JUDGED_ROWS).flatMap((row) => [...new Set(filled(row))]);
   const odd = members.filter((member) => /\p{Cc}|[(){}=<>]|\p{L}{2}[.!?:]$/u.test(member)).length;
   return (
     odd * 20 >= members.length ||
