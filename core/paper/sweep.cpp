@@ -95,10 +95,10 @@ std::optional<FinishedRun> make_run(const Task& task, const Sweep& sweep, SweepC
   return made;
 }
 
-bool beats(const FinishedRun& challenger, const FinishedRun& holder, const Plan& /*plan*/) {
+bool beats(const FinishedRun& challenger, const FinishedRun& holder, const Plan& plan) {
   const bool tie = std::get<0>(challenger.rank) == std::get<0>(holder.rank);
   if (tie && challenger.hasty != holder.hasty) return holder.hasty;
-  if (tie && challenger.solution != holder.solution) return false;
+  if (tie && plan.first_cheapest && challenger.solution != holder.solution) return false;
   return challenger.rank < holder.rank;
 }
 
@@ -126,6 +126,7 @@ void run_sweep(const Task& task, const Sweep& sweep, const Plan& plan, const Tra
     if (!winner || beats(*made, *winner, plan)) winner = std::move(made);
   }
   if (!winner) return;
+  if (winner->solution != task.best.solution()) task.best.replace(winner->solution);
   if (winner->hasty)
     task.run.warn("The time ran out, so a simple fallback finished the run that gave this answer.");
   if (task.provenance) {

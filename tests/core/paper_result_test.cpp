@@ -128,6 +128,31 @@ TEST_CASE("A result says when Lemma 4.1 left it all to greedy Set Cover") {
   CHECK_THAT(solved.provenance.made_by[0].remark, Catch::Contains("all-zero"));
 }
 
+TEST_CASE("Of the cheapest runs, the one shown has the nearest guess, and then an LP") {
+  Random random(106);
+  int passed_over = 0;
+  for (int trial = 0; trial < 12; ++trial) {
+    const Problem problem = trial % 3 == 0 ? Problem(layered_circuit(random, {3, 5, 6, 8, 10, 12}, 2))
+                                           : dense_red_blue(random, 12, 14, 6);
+    const PaperRun solved(problem, traced());
+    const Record sweep = steps_of(solved.trace, "sweep")[0];
+    const Record shown = records(sweep, "cells")[whole(sweep, "shown")];
+    const auto distance = [&](const Record& cell) {
+      return std::abs(whole(cell, "guess") - solved.best.cost());
+    };
+    REQUIRE(PaperRun(problem, replaying(shown)).best.solution() == solved.best.solution());
+    for (const Record& cell : records(sweep, "cells")) {
+      if (!has_field(cell, "cost") || whole(cell, "cost") != solved.best.cost()) continue;
+      REQUIRE(distance(cell) >= distance(shown));
+      if (distance(cell) > distance(shown)) continue;
+      const bool rounds = made_by(PaperRun(problem, replaying(cell)), "lp-rounding") > 0;
+      REQUIRE((!rounds || made_by(solved, "lp-rounding") > 0));
+      passed_over += !rounds && made_by(solved, "lp-rounding") > 0 ? 1 : 0;
+    }
+  }
+  CHECK(passed_over > 0);
+}
+
 TEST_CASE("Two-sided error guesses the misses and solves Partial Red-Blue, beside the sets for missing") {
   Random random(107);
   RedBlue instance = dense_red_blue(random, 10, 12, 6);
