@@ -2,6 +2,8 @@
 // and put back into its answers.
 #include "solve.h"
 
+#include <utility>
+
 #include "algorithms.h"
 #include "model/evaluate.h"
 #include "model/pins.h"
@@ -129,8 +131,10 @@ Result solve(const Instance& instance, const Options& options, const Observer& o
     result.reason = *reason;
     result.list.complete = true;
   } else {
+    Cost reported = Incumbent::kNoAnswer;
     Incumbent best(instance.problem, [&](const Incumbent& now, bool new_answer) {
-      if (!observer) return;
+      // Another answer of the same cost is no progress.
+      if (!observer || (new_answer && std::exchange(reported, now.cost()) == now.cost())) return;
       Progress progress{.seconds = run.seconds(), .solution = new_answer ? &now.solution() : nullptr};
       set_figures(progress, now, weights_of(instance.problem));
       observer(progress);

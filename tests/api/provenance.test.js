@@ -44,3 +44,23 @@ test('an algorithm without a theorem has a reason, and no note', () => {
   expect(result.guarantee).toEqual({ reason: expect.stringContaining('lower bound') });
   expect(provenanceNotes(result)).toEqual([]);
 });
+
+test('the steps shown lead to the answer, and choosing among equals is not reported as progress', () => {
+  let swapped = 0;
+  for (let seed = 1; seed <= 16; seed++) {
+    const instance = engine.generate({
+      family: 'uniform',
+      parameters: { sets: 24, red: 12, blue: 10 },
+      seed,
+    });
+    const answers = [];
+    const result = engine.solve(instance, { algorithm: 'paper', trace: true }, (progress) => {
+      if (progress.solution) answers.push(progress);
+    });
+    expect(new Set(answers.map(({ cost }) => cost)).size).toBe(answers.length);
+    const taken = result.trace.flatMap((step) => (step.kind === 'take-sets' ? step.sets : []));
+    expect(taken).toEqual(expect.arrayContaining(result.trace.at(-1).chosen));
+    if (String(answers.at(-1).solution.sets) !== String(result.solution.sets)) swapped++;
+  }
+  expect(swapped).toBeGreaterThan(0);
+});
