@@ -110,6 +110,7 @@ function importOptions(given: Arguments): ImportOptions {
     ignore: given.values.get('ignore'),
     keep: given.values.get('keep'),
     decimal: given.text('decimal'),
+    weights: given.has('weights'),
     cover: given.whole('cover'),
     twoSided: given.has('two-sided'),
   };
@@ -137,6 +138,9 @@ export function solveOptions(given: Arguments, engine: Engine): SolveOptions {
     constants: given.text('constants'),
     timeLimit,
     seed: given.whole('seed'),
+    require: given.values.get('require'),
+    forbid: given.values.get('forbid'),
+    list: given.whole('list', 1, limits.listLength),
     trace: given.has('trace') || undefined,
   };
 }

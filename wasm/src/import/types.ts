@@ -58,6 +58,8 @@ export interface ImportOptions {
   top?: string;
   /** Open-PSA: whether common-cause groups are expanded. Default `yes`. */
   commonCauses?: 'yes' | 'no';
+  /** Use the costs or probabilities of an outside file. */
+  weights?: boolean;
   /** Red-Blue: how many blue elements must be covered. */
   cover?: number;
   /** Red-Blue: let a missed blue element cost 1, like a covered red one. */

@@ -8,6 +8,7 @@ import { isWhole, parseNumber } from '../text/numbers.ts';
 import { headOf, withoutComments } from '../text/rows.ts';
 import { Words } from '../text/words.ts';
 import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
+import { weighed } from '../weighing.ts';
 import { coverCircuit, numberedNames } from './cover.ts';
 
 interface Matrix {
@@ -75,20 +76,24 @@ export function readOrLibrary(job: Job): Reading {
     'memberships',
   );
   if (hasTitle) job.notices.push('The text above the first number was skipped.');
-  if (costs.some((cost) => cost !== 1))
-    job.notices.push(
-      'The file gives its columns costs other than 1. They are not used: every column costs 1.',
-    );
   const nameOf = (row: number) => `row${row + 1}`;
-  return {
+  const hasCosts = costs.some((cost) => cost !== 1);
+  const best = hasCosts && job.options.weights ? 'cheapest' : 'fewest';
+  const reading = {
     source: coverCircuit('set-cover', columns, rows, nameOf),
     choices: [],
     preview: {
-      summary: `A set cover problem: ${counted(rows.length, 'row')} to cover with the fewest of ${counted(costs.length, 'column')}.`,
+      summary: `A set cover problem: ${counted(rows.length, 'row')} to cover with the ${best} of ${counted(costs.length, 'column')}.`,
       columns: ['row', 'covered by'],
       rows: rows.slice(0, PREVIEW_ROWS).map((inputs, row) => [nameOf(row), listed(inputs, 8)]),
     },
   };
+  if (!hasCosts) return reading;
+  return weighed(reading, job, {
+    question: "Use the columns' costs?",
+    unused: 'The file gives its columns costs other than 1. They are not used: every column costs 1.',
+    weights: () => ({ variables: columns.map((name, index) => [name, costs[index]!]) }),
+  });
 }
 
 /** Only reading it to its end shows that a file's counts add up. Most other files fail within a few numbers. */
