@@ -147,7 +147,7 @@ const MethodInfo kMethods[] = {
      searching<cutting_planes>},
     {"weighting all columns", Role::Search, wants_one_and<has_rows>,
      [](const Part& part, Standing) {
-       return Place{is_wide(part) ? 0.5 : 2, size(part)};
+       return Place{is_wide(part) ? 1.0 : 2, size(part)};
      },
      searching<weighting_all_columns>},
     {"weighting a core", Role::Search, wants_one_and<has_rows>,

@@ -7,9 +7,45 @@
 namespace redblue {
 namespace {
 
-constexpr Work kFirstPatience =
-    3000;  // for each entry of a core, the work that it gets without a better answer
+// No setting suits all instances, so a search tries the next whenever one has given nothing.
+constexpr int kStartWeights[] = {30, 6, 1, 100};
+constexpr int kCoreColumnsPerRow[] = {8, 4, 16, 6, 30};
+// With many rows, each is raised too seldom for a high start to wear off.
+constexpr int kManyRows = 50'000;
 constexpr double kCoreNoise = 0.02;  // in typical weights
+
+// Counts the phases of a search. One ends after much work without a better answer, and each is more patient.
+class Phases {
+ public:
+  Phases(const SetCover& cover, int first) : setting_(first) { fit(cover); }
+
+  void fit(const SetCover& cover) {
+    constexpr Work kPatiencePerEntry = 1500;
+    patience_ = std::max(patience_, kPatiencePerEntry * cover.rows_of.entry_count());
+  }
+
+  // Says whether a new phase begins.
+  bool pass(Work work, bool improved) {
+    fruitful_ |= improved;
+    idle_work_ = improved ? 0 : idle_work_ + work;
+    if (idle_work_ < patience_) return false;
+    idle_work_ = 0;
+    patience_ += patience_ / 8;
+    setting_ += !std::exchange(fruitful_, false);
+    return true;
+  }
+
+  template <std::size_t size>
+  int choose(const int (&settings)[size]) const {
+    return settings[setting_ % size];
+  }
+
+ private:
+  std::size_t setting_;
+  Work patience_ = 0;
+  Work idle_work_ = 0;
+  bool fruitful_ = false;
+};
 
 // Each row's columns of least reduced cost, and those of the best answer.
 Indices core_columns(const Part& part, int per_row, Random& random) {
@@ -30,17 +66,26 @@ Indices core_columns(const Part& part, int per_row, Random& random) {
 
 class AllColumns : public Method {
  public:
-  AllColumns(Part& part, Random random) : part_(part), search_(*part.set_cover, random) {}
+  AllColumns(Part& part, Random random)
+      : part_(part),
+        search_(*part.set_cover, random),
+        phases_(*part.set_cover, part.set_cover->row_count() > kManyRows ? 1 : 0) {
+    search_.restart_weights(phases_.choose(kStartWeights));
+  }
 
   Work advance(Work budget) override {
+    if (part_.cost < search_.best_cost()) search_.move_to(part_.best);
     const Work work = search_.search(part_.cost, budget);
-    if (search_.best_cost() < part_.cost) part_.offer(search_.best(), search_.best_cost(), "weighting");
+    const bool improved = search_.best_cost() < part_.cost;
+    if (improved) part_.offer(search_.best(), search_.best_cost(), "weighting");
+    if (phases_.pass(work, improved)) search_.restart_weights(phases_.choose(kStartWeights));
     return work;
   }
 
  private:
   Part& part_;
   RowWeighting search_;
+  Phases phases_;
 };
 
 class CoreColumns : public Method {
@@ -49,41 +94,33 @@ class CoreColumns : public Method {
 
   Work advance(Work budget) override {
     if (part_.guide.prices.empty()) return budget;  // waits for the bound to price the rows
-    if (idle_work_ >= patience_) choose_core();
+    if (!search_) begin_phase();
     const Work work = search_->search(part_.cost, budget);
-    idle_work_ += work;
-    if (search_->best_cost() < part_.cost) {
-      idle_work_ = 0;
-      improved_ = true;
+    const bool improved = search_->best_cost() < part_.cost;
+    if (improved) {
       Indices answer = search_->best();
       for (int& column : answer) column = columns_[column];
       part_.offer(answer, search_->best_cost(), "weighting");
     }
+    if (phases_.pass(work, improved)) begin_phase();
     return work;
   }
 
  private:
-  // The best size of a core differs from instance to instance, so it changes whenever one has given nothing.
-  void choose_core() {
-    constexpr int kColumnsPerRow[] = {8, 4, 16, 6, 11, 30};
-    if (search_ && !std::exchange(improved_, false)) ++size_index_;
+  void begin_phase() {
     search_.reset();
-    columns_ = core_columns(part_, kColumnsPerRow[size_index_ % std::size(kColumnsPerRow)], random_);
+    columns_ = core_columns(part_, phases_.choose(kCoreColumnsPerRow), random_);
     core_ = part_.set_cover->restricted_to(columns_);
-    search_.emplace(core_, Random(random_.next()));
-    patience_ = std::max<Work>(patience_ + patience_ / 4, kFirstPatience * core_.rows_of.entry_count());
-    idle_work_ = 0;
+    phases_.fit(core_);
+    search_.emplace(core_, Random(random_.next())).restart_weights(phases_.choose(kStartWeights));
   }
 
   Part& part_;
   Random random_;
-  Work idle_work_ = 0;
-  Work patience_ = 0;
-  bool improved_ = false;
-  std::size_t size_index_ = 0;
   Indices columns_;
   SetCover core_;
   std::optional<RowWeighting> search_;
+  Phases phases_{core_, 0};
 };
 
 }  // namespace

@@ -21,6 +21,7 @@ class LossHeap {
   // Changes a loss without moving the column, and returns it per cost. The caller must undo that.
   float suppose(int column, Work amount) { return per_cost(column, columns_[column].loss += amount); }
 
+  bool contains(int column) const { return columns_[column].place >= 0; }
   int size() const { return count(heap_); }
   Work loss(int column) const { return columns_[column].loss; }
   float per_cost(int column, Work amount) const {

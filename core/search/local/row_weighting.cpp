@@ -41,6 +41,22 @@ void RowWeighting::cover_greedily() {
   }
 }
 
+void RowWeighting::restart_weights(int start) {
+  for (Row& row : rows_) {
+    const int change = start - std::exchange(row.weight, start);
+    if (row.coverers == 1) chosen_.add_loss(row.owner, change);
+  }
+}
+
+void RowWeighting::move_to(const Indices& columns) {
+  const std::vector<char> wanted = flags_of(columns, cover_.column_count());
+  for (int column = 0; column < cover_.column_count(); ++column) {
+    if (chosen_.contains(column) != static_cast<bool>(wanted[column]))
+      wanted[column] ? add(column) : drop(column);
+  }
+  keep_as_best();
+}
+
 Work RowWeighting::search(Cost cutoff, Work budget) {
   for (work_ = 0; work_ < budget;) {
     ++step_;

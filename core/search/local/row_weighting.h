@@ -20,6 +20,12 @@ class RowWeighting {
   // Looks for covers below `cutoff` for about `budget`, and returns the work done.
   Work search(Cost cutoff, Work budget);
 
+  // Forgets the rows' weights. The higher their common start, the less each raise moves the search.
+  void restart_weights(int start);
+
+  // Goes on from this cover, with the rows' weights as they are.
+  void move_to(const Indices& columns);
+
   // The cheapest cover that it has seen.
   Cost best_cost() const { return best_cost_; }
   Indices best() const { return indices_of(in_best_); }
