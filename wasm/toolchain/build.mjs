@@ -7,6 +7,7 @@ import { glpkSource } from './glpk-source.mjs';
 import { announce, outputOf, ROOT, run, runPackage } from './shell.mjs';
 
 const NATIVE_BUILD = 'build/native';
+const SOAK_BUILD = 'build/soak';
 const WASM_BUILD = 'build/wasm';
 const JOBS = ['--parallel', String(availableParallelism())];
 
@@ -57,23 +58,27 @@ export function buildSite() {
   });
 }
 
-/** @param {string} target */
-async function buildNative(target) {
-  if (!existsSync(join(ROOT, NATIVE_BUILD, 'build.ninja'))) {
-    const settings = ['-DREDBLUE_TESTS=ON', '-DREDBLUE_SANITIZE=ON', '-DCMAKE_CXX_FLAGS_RELEASE=-Og'];
-    await run('cmake', ['-S', '.', '-B', NATIVE_BUILD, '-G', 'Ninja', ...settings]);
+/** @type {(folder: string, optimisation: string, target: string) => Promise<void>} */
+async function buildSanitized(folder, optimisation, target) {
+  if (!existsSync(join(ROOT, folder, 'build.ninja'))) {
+    const settings = [
+      '-DREDBLUE_TESTS=ON',
+      '-DREDBLUE_SANITIZE=ON',
+      `-DCMAKE_CXX_FLAGS_RELEASE=${optimisation}`,
+    ];
+    await run('cmake', ['-S', '.', '-B', folder, '-G', 'Ninja', ...settings]);
   }
-  await run('cmake', ['--build', NATIVE_BUILD, '--target', target, ...JOBS]);
+  await run('cmake', ['--build', folder, '--target', target, ...JOBS]);
 }
 
-/** @param {string[]} args */
+/** The long soak has a build of its own, as there the time goes into running. @param {string[]} args */
 export async function soak([count = '100000', first = '0']) {
-  await buildNative('soak');
-  await run(join(NATIVE_BUILD, 'soak'), [count, first], { stdio: 'inherit' });
+  await buildSanitized(SOAK_BUILD, '-O2', 'soak');
+  await run(join(SOAK_BUILD, 'soak'), [count, first], { stdio: 'inherit' });
 }
 
 export async function testNative() {
   announce('testing the core natively, under the sanitizers');
-  await buildNative('all');
+  await buildSanitized(NATIVE_BUILD, '-Og', 'all');
   await run('ctest', ['--test-dir', NATIVE_BUILD, '--verbose', ...JOBS], { stdio: 'inherit' });
 }
