@@ -4,13 +4,13 @@
 #include "generate/generators.h"
 #include "io/formats.h"
 #include "io/json_writer.h"
+#include "io/packed_gates.h"
 #include "io/result_json.h"
 #include "model/errors.h"
 #include "model/limits.h"
 #include "model/validate.h"
 #include "paper/layering/depth_three.h"
 #include "paper/layering/layering.h"
-#include "solve.h"
 
 namespace redblue::json_api {
 namespace {
@@ -78,6 +78,10 @@ Solution solution_of(const JsonValue& parameters, const Instance& instance) {
   return solution;
 }
 
+Solution solution_in(const std::string& json, const Instance& instance) {
+  return from_argument(json, [&](const JsonValue& names) { return solution_of(names, instance); });
+}
+
 Instance generated(const JsonValue& recipe) {
   const std::string& family = recipe["family"].string();
   Parameters given;
@@ -128,6 +132,10 @@ Instance read(const std::string& source, const std::string& format) {
   return format == "json" ? read_json(source) : read_text(source);
 }
 
+Instance read_packed(const std::string& json, const std::string& gates) {
+  return read_json_with_gates(json, gates);
+}
+
 std::string write(const Instance& instance, const std::string& format) {
   if (format == "json") return write_json(instance);
   if (format == "text") return write_text(instance);
@@ -156,15 +164,25 @@ std::string layer(const Instance& instance) {
       .text();
 }
 
-std::string solve(const Instance& instance, const std::string& options, const ProgressListener& listener) {
-  const Options given = from_argument(options, options_of);
-  const Observer observer = [&](const Progress& progress) { listener(progress_json(instance, progress)); };
-  return result_json(instance, given, redblue::solve(instance, given, observer));
+std::shared_ptr<Solver> begin(const Instance& instance, const std::string& options,
+                              const ProgressListener& listener) {
+  const auto observer = [&instance, listener](const Progress& progress) {
+    listener(progress_json(instance, progress));
+  };
+  return std::make_shared<Solver>(instance, from_argument(options, options_of), observer);
+}
+
+std::string advance(Solver& solver, double seconds) {
+  return solver.advance(seconds) ? "" : result_json(solver.instance(), solver.options(), solver.finish());
+}
+
+std::string adopt(Solver& solver, const std::string& solution) {
+  solver.adopt(solution_in(solution, solver.instance()));
+  return "";
 }
 
 std::string evaluate(const Instance& instance, const std::string& solution) {
-  const auto names_to_indices = [&](const JsonValue& names) { return solution_of(names, instance); };
-  return evaluation_json(instance, from_argument(solution, names_to_indices));
+  return evaluation_json(instance, solution_in(solution, instance));
 }
 
 }  // namespace redblue::json_api

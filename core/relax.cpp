@@ -14,8 +14,8 @@ void search_optimum(const Instance& instance, Options options, Ladder& ladder) {
   constexpr double kShareOfTime = 0.2;
   options.time_limit *= kShareOfTime;
   const Result result = solve(instance, options);
-  ladder.lower_bound = result.lower_bound;
-  ladder.cost = result.cost;
+  ladder.lower_bound = result.weighted_bound;
+  ladder.cost = result.weighted_cost;
   ladder.stopped_early = result.stopped_early;
 }
 

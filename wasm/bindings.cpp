@@ -13,6 +13,7 @@ namespace {
 
 using emscripten::val;
 using redblue::Instance;
+using redblue::Solver;
 namespace api = redblue::json_api;
 
 // No C++ exception may cross into JavaScript, so a call answers with a value or with an error.
@@ -38,8 +39,13 @@ val guarded(const Arguments&... arguments) {
 }
 
 template <auto function>
-std::string reporting(const Instance& instance, const std::string& options, const val& on_progress) {
-  return function(instance, options, [&](const std::string& json) { val{on_progress}(json); });
+auto reporting(const Instance& instance, const std::string& options, const val& on_progress) {
+  return function(instance, options, [on_progress](const std::string& json) { val{on_progress}(json); });
+}
+
+template <auto function, class Argument>
+val on_solver(Solver& solver, Argument argument) {
+  return outcome_of([&] { return function(solver, argument); });
 }
 
 std::string problem(const Instance& instance) { return redblue::problem_name(instance.problem); }
@@ -54,11 +60,16 @@ EMSCRIPTEN_BINDINGS(redblue) {
   emscripten::function("generate", &guarded<api::generate, Text>);
   emscripten::function("gapWeights", &guarded<api::gap_weights, Text>);
   emscripten::function("read", &guarded<api::read, Text, Text>);
+  emscripten::function("readPacked", &guarded<api::read_packed, Text, Text>);
   emscripten::function("memoryBytes", &memory_bytes);
+  emscripten::class_<Solver>("SolverHandle")
+      .smart_ptr<std::shared_ptr<Solver>>("SharedSolver")
+      .function("advance", &on_solver<api::advance, double>)
+      .function("adopt", &on_solver<api::adopt, Text>);
   emscripten::class_<Instance>("InstanceHandle")
       .function("problem", &problem)
       .function("write", &guarded<api::write, Instance, Text>)
-      .function("solve", &guarded<reporting<api::solve>, Instance, Text, val>)
+      .function("begin", &guarded<reporting<api::begin>, Instance, Text, val>)
       .function("evaluate", &guarded<api::evaluate, Instance, Text>)
       .function("reduce", &guarded<api::reduce, Instance, Text>)
       .function("layer", &guarded<api::layer, Instance>)

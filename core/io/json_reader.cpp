@@ -3,6 +3,7 @@
 #include "io/draft.h"
 #include "io/formats.h"
 #include "io/json_document.h"
+#include "io/packed_gates.h"
 #include "io/source_text.h"
 #include "model/errors.h"
 
@@ -180,6 +181,12 @@ Draft draft_of(std::string_view source) {
 }
 
 }  // namespace
+
+Instance read_json_with_gates(std::string_view json, std::string_view packed_gates) {
+  Draft draft = draft_of(checked_source(json));
+  add_packed_gates(packed_gates, draft);
+  return finish(std::move(draft));
+}
 
 Instance read_json(std::string_view source) { return finish(draft_of(checked_source(source))); }
 

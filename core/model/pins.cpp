@@ -157,6 +157,15 @@ int Pins::original(int choice) const {
   return std::holds_alternative<Circuit>(instance_.problem) ? choice : allowed_[choice];
 }
 
+Solution Pins::in_remainder(const Solution& solution) const {
+  if (std::holds_alternative<Circuit>(instance_.problem)) return solution;
+  Solution renumbered;
+  for (const int set : solution)
+    renumbered.push_back(
+        static_cast<int>(std::lower_bound(allowed_.begin(), allowed_.end(), set) - allowed_.begin()));
+  return renumbered;
+}
+
 Solution Pins::restored(const Solution& of_remainder) const {
   const auto is_in = [](const Indices& pins, int choice) {
     return std::binary_search(pins.begin(), pins.end(), choice);

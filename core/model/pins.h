@@ -26,6 +26,9 @@ class Pins {
   Cost paid_in_advance() const;
   // An answer of the remainder as one that keeps to the pins. It costs at most `paid_in_advance` more.
   Solution restored(const Solution& of_remainder) const;
+  // The way there, for a solution that keeps to the pins.
+  Solution in_remainder(const Solution& solution) const;
+
   // The number here of a set or variable of the remainder.
   int original(int choice) const;
 

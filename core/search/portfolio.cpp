@@ -45,6 +45,14 @@ Work Portfolio::take_turn() {
   return work + 1;
 }  // namespace redblue
 
+bool Portfolio::adopt(const std::vector<char>& hint) {
+  if (part_.solved()) return false;
+  const Cost cost = part_.cost;
+  const Indices variables = part_.answer_near(hint);
+  part_.offer(variables, part_.circuit().weights.of_paid(variables), "another-worker");
+  return part_.cost < cost;
+}
+
 double Portfolio::current_share(const Entry& entry) const {
   const double share = entry.info->place(part_, {work_, work_ > kStallFactor * improved_at_}).share;
   if (entry.info->role == Role::Search) return &entry == last_improver_ ? 2 + 2 * share : share;

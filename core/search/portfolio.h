@@ -18,6 +18,9 @@ class Portfolio {
   // One method's turn on an unsolved part. Returns the work done.
   Work take_turn();
 
+  // Offers the part an answer from elsewhere, as flags on the original variables. Says whether it was better.
+  bool adopt(const std::vector<char>& hint);
+
   const Part& part() const { return part_; }
   // The work that it has had for its size. Among parts, the least goes next.
   double attention() const { return static_cast<double>(work_) / (size_ + 500); }

@@ -79,6 +79,31 @@ test('a thousand solves and refusals do not grow the memory', async () => {
   expect(own.memoryBytes()).toBe(before);
 });
 
+test.each([
+  ['plain names', (index) => `g${index}`],
+  ['names beyond ASCII', (index) => `Ā${index}`],
+  ['a very long name', (index) => `g${index}`.padEnd(index === 7 ? 300 : 0, '_')],
+])('a huge circuit with %s is read from an object as from its JSON', (_, nameOf) => {
+  const gates = Array.from({ length: 6000 }, (_, index) => ({
+    name: nameOf(index),
+    ...[{ op: 'and' }, { op: 'or' }, { op: 'atleast', min: 2 }][index % 3],
+    inputs: ['x', 'y', index > 0 ? nameOf(index - 1) : 'x'],
+  })).reverse();
+  const weights = { variables: [['y', 2.5]] };
+  const circuit = {
+    version: 2,
+    problem: 'mmsa',
+    variables: ['x', 'y'],
+    output: nameOf(5999),
+    gates,
+    weights,
+  };
+  expect(engine.write(circuit, 'json')).toBe(engine.write(JSON.stringify(circuit), 'json'));
+  const withGate = (gate) => () => engine.parse({ ...circuit, gates: [...gates, gate] });
+  expect(withGate({ name: 'bad', op: 'or', inputs: ['z'] })).toThrow(/unknown input "z"/);
+  expect(withGate({ name: 'bad', op: 'not', inputs: ['x'] })).toThrow(/no negation/);
+});
+
 describe('limits', () => {
   test.each([
     ['JSON nested a million deep', () => engine.parse(`{"version":${'['.repeat(1e6)}`), /nesting/],

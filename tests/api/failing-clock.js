@@ -3,6 +3,10 @@
 {
   const { instantiate } = WebAssembly;
   const { parse } = JSON;
+  // A real trap, as the module could catch an exception. Its start function is `unreachable`.
+  const TRAPS_AT_START = new WebAssembly.Module(
+    Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11),
+  );
   let readingsLeft = Infinity;
   JSON.parse = (...args) => {
     const value = parse(...args);
@@ -14,7 +18,7 @@
     (...args) => {
       if (--readingsLeft > 0) return read(...args);
       readingsLeft = Infinity;
-      throw new WebAssembly.RuntimeError('memory access out of bounds');
+      new WebAssembly.Instance(TRAPS_AT_START);
     };
   WebAssembly.instantiate = (module, imports) => {
     for (const table of new Set(Object.values(imports))) {

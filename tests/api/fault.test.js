@@ -19,7 +19,7 @@ test.each([[[]], [['--threads', '2']]])(
   'the command line prints the answer and exits with 3 (%j)',
   (more) => {
     const { status, stdout, stderr } = withFailingClock(CLI, 'solve', '-', '--json', ...more);
-    expect(stderr).toContain('out of bounds');
+    expect(stderr).toContain('unreachable');
     expect(status).toBe(3);
     const result = JSON.parse(stdout);
     expect(result).toMatchObject({ status: 'feasible', lowerBound: 0 });

@@ -15,6 +15,28 @@ vi.mock('#core', async (original) => ({
   },
 }));
 
+test('a paused solve takes over a better answer, with pins too', async () => {
+  const engine = await loadEngine();
+  const instance = engine.generate({
+    family: 'uniform',
+    parameters: { sets: 400, red: 200, blue: 150 },
+    seed: 1,
+  });
+  const options = { forbid: [instance.sets[0].name], trace: true };
+  const costs = [];
+  const good = engine.solve(instance, { ...options, timeLimit: 1 }, ({ cost }) => costs.push(cost));
+  expect(good.cost).toBeLessThan(costs.find(Boolean));
+  const slices = engine.solveInSlices(instance, { ...options, timeLimit: 0.5 }, 0);
+  expect(slices.next().done).toBe(false);
+  slices.next([good.solution]);
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  const { cost, trace } = slices.next([]).value;
+  expect(cost).toBeLessThanOrEqual(good.cost);
+  expect(trace.some(({ method }) => method === 'another-worker')).toBe(true);
+  engine.release();
+  expect(handles.splice(0).filter((handle) => !handle.isDeleted())).toEqual([]);
+});
+
 test('calls on one source read it once, and all handles are freed', async () => {
   const engine = await loadEngine();
   const alive = () => handles.filter((handle) => !handle.isDeleted()).length;

@@ -13,7 +13,7 @@ test('after a fault in the solver, the page shows the best answer beside the err
     const instance = redblue(['generate', 'uniform', 'sets=400', 'red=200', 'blue=150']).stdout;
     const page = await site.open(redblue(['link', '-', '--base', site.url], instance).stdout.trim());
     expect(await shownCost(page)).toBeGreaterThan(20);
-    expect(await page.getByRole('alert').textContent()).toContain('out of bounds');
+    expect(await page.getByRole('alert').textContent()).toContain('unreachable');
   } finally {
     await site.close();
   }

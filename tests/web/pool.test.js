@@ -22,13 +22,15 @@ const finished = (name, cost, lowerBound) => ({
 function scriptedPool(compile = async () => 'module') {
   const workers = [];
   const spawn = (onReply, crash) => {
-    const worker = { ended: false, crash };
+    const worker = { ended: false, crash, shared: [] };
     const reply = (type, body) => onReply({ type, id: worker.call.id, ...body });
     worker.report = (progress) => reply('progress', { progress });
     worker.finish = (value) => reply('value', { value });
     worker.fail = (error) => reply('error', error);
     workers.push(worker);
-    return { post: (request) => (worker.call = request), terminate: () => (worker.ended = true) };
+    const post = (request) =>
+      request.type === 'share' ? worker.shared.push(request.solution.sets[0]) : (worker.call = request);
+    return { post, terminate: () => (worker.ended = true) };
   };
   return { pool: new Pool({ spawn, compile }), workers };
 }
@@ -56,7 +58,7 @@ test('a quick run uses one worker, returns its result as it is, and keeps the wo
 
 test('only best gets more workers, each with its own number', async () => {
   const best = await started({}, { workers: 3 }, 1000);
-  expect(best.workers.map(({ call }) => call.args[1].worker)).toEqual([undefined, 1, 2]);
+  expect(best.workers.map(({ call }) => call.args[1].worker)).toEqual([0, 1, 2]);
   expect((await started({ algorithm: 'exact' }, { workers: 3 }, 1000)).workers).toHaveLength(1);
 });
 
@@ -81,6 +83,15 @@ test("one worker's answer and another's bound end the run as optimal", async () 
     [5, 5],
   ]);
   expect(workers.map(({ ended }) => ended)).toEqual([true, true]);
+});
+
+test('each worker hears of the answers of the others, and a late one of the best so far', async () => {
+  const { workers } = await started({}, { workers: 3 });
+  workers[0].report(answer('A', 9, 1));
+  await vi.advanceTimersByTimeAsync(1000);
+  workers[1].report(answer('B', 12, 0));
+  await vi.advanceTimersByTimeAsync(0);
+  expect(workers.map(({ shared }) => shared)).toEqual([['B'], ['A'], ['A', 'B']]);
 });
 
 test('at the time limit the cheapest answer keeps its steps and gets the best bound', async () => {

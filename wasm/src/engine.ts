@@ -1,11 +1,12 @@
 // The typed face of the WebAssembly module. It is synchronous, and the same in Node, a page and a worker.
 // It holds on to the instance that it read last, so calls on one source read it once. Change no source in place.
-import createCore, { type CoreModule, type InstanceHandle, type Outcome } from '#core';
+import createCore, { type CoreModule, type InstanceHandle, type Outcome, type SolverHandle } from '#core';
 import type { Catalog } from './catalog.ts';
 import { InputError, SolverError } from './errors.ts';
 import { resultAfterFault } from './fault.ts';
 import type { CircuitInstance, Geometry, Instance, Recipe, RedBlueInstance } from './instance.ts';
 import type { GapWeights, Ladder, RelaxOptions } from './ladder.ts';
+import { packedGates } from './packed-gates.ts';
 import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
 
 /** An instance, or its JSON, or its text format. */
@@ -65,24 +66,44 @@ export class Engine {
     options: SolveOptions = {},
     onProgress?: (progress: Progress) => void,
   ): Result {
-    return this.#use(source, (handle) => {
-      const problem = handle.problem();
-      let best: Progress | undefined;
-      let inListener = false;
-      const listener = (json: string) => {
-        const progress = JSON.parse(json) as Progress;
-        if (progress.solution) best = progress;
-        inListener = true;
-        onProgress?.(progress);
-        inListener = false;
-      };
-      try {
-        return jsonOf(handle.solve(JSON.stringify(options), listener));
-      } catch (error) {
-        if (error instanceof InputError || inListener) throw error;
-        throw new SolverError((error as Error).message, best && resultAfterFault(problem, options, best));
+    return this.solveInSlices(source, options, Infinity, onProgress).next().value as Result;
+  }
+
+  /** Like `solve`, but `best` pauses every `seconds`, and takes the answers that other workers have found. */
+  *solveInSlices(
+    source: InstanceSource,
+    options: SolveOptions,
+    seconds: number,
+    onProgress?: (progress: Progress) => void,
+  ): Generator<undefined, Result, Solution[]> {
+    const held = this.#take(source, '');
+    const problem = held.handle.problem();
+    let best: Progress | undefined;
+    let inListener = false;
+    const listener = (json: string) => {
+      const progress = JSON.parse(json) as Progress;
+      if (progress.solution) best = progress;
+      inListener = true;
+      onProgress?.(progress);
+      inListener = false;
+    };
+    let solver: SolverHandle | undefined;
+    try {
+      solver = valueOf(held.handle.begin(JSON.stringify(options), listener));
+      for (;;) {
+        const result = valueOf(solver.advance(seconds));
+        if (result) return JSON.parse(result) as Result;
+        for (const solution of yield) valueOf(solver.adopt(JSON.stringify(solution)));
       }
-    });
+    } catch (error) {
+      if (error instanceof InputError || inListener) throw error;
+      // After a trap nothing in the module may be touched, and the caller drops it whole.
+      if (!(error instanceof SolverError)) solver = undefined;
+      throw new SolverError((error as Error).message, best && resultAfterFault(problem, options, best));
+    } finally {
+      solver?.delete();
+      this.#hold(held);
+    }
   }
 
   /** Judges any choice. A name that is unknown or listed twice is an `InputError`. */
@@ -129,23 +150,36 @@ export class Engine {
   }
 
   #use<T>(source: InstanceSource, work: (handle: InstanceHandle) => T, format = ''): T {
-    if (this.#held?.source !== source || this.#held.format !== format) this.release();
-    const held = this.#held ?? { source, format, handle: this.#read(source, format) };
-    // Out of reach while in use, as a progress listener may call the engine too.
-    this.#held = undefined;
+    const held = this.#take(source, format);
     try {
       return work(held.handle);
     } finally {
-      this.release();
-      this.#held = held;
+      this.#hold(held);
     }
+  }
+
+  /** A handle in use is out of reach, as a progress listener may call the engine too. */
+  #take(source: InstanceSource, format: string): Held {
+    if (this.#held?.source !== source || this.#held.format !== format) this.release();
+    const held = this.#held ?? { source, format, handle: this.#read(source, format) };
+    this.#held = undefined;
+    return held;
+  }
+
+  #hold(held: Held): void {
+    this.release();
+    this.#held = held;
   }
 
   #read(source: InstanceSource, format: string): InstanceHandle {
     // Much faster than Embind's own encoder.
-    const bytes = new TextEncoder().encode(typeof source === 'string' ? source : JSON.stringify(source));
-    const outcome = this.#core.read(bytes, format);
-    return valueOf(typeof source === 'string' ? outcome : withoutLine(outcome));
+    const bytes = (text: string) => new TextEncoder().encode(text);
+    if (typeof source === 'string') return valueOf(this.#core.read(bytes(source), format));
+    const gates = packedGates(source);
+    const outcome = gates
+      ? this.#core.readPacked(bytes(JSON.stringify({ ...source, gates: [] })), gates)
+      : this.#core.read(bytes(JSON.stringify(source)), format);
+    return valueOf(withoutLine(outcome));
   }
 }
 

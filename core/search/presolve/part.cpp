@@ -38,14 +38,7 @@ Part::Part(WeightedCircuit reduced, const std::vector<char>& hint, int list_leng
   set_cover = as_set_cover(circuit());
   if (!set_cover) cover = as_cover(weighted);
 
-  std::vector<double> prices(weight.begin(), weight.end());
-  for (int variable = 0; variable < count(weight) && !hint.empty(); ++variable) {
-    const Indices& members = weighted.members[variable];
-    const auto unhinted =
-        std::count_if(members.begin(), members.end(), [&](int member) { return !hint[member]; });
-    prices[variable] *= static_cast<double>(unhinted) / count(members);
-  }
-  best = cheapest_witness(circuit(), prices);
+  best = answer_near(hint);
   cost = circuit().weights.of_paid(best);
   Indices originals;
   add_members(best, originals);
@@ -54,6 +47,17 @@ Part::Part(WeightedCircuit reduced, const std::vector<char>& hint, int list_leng
   if (list_length == 0) return;
   shortlist.emplace(list_length).offer(circuit(), best);
   cost = std::accumulate(weight.begin(), weight.end(), Cost{1});
+}
+
+Indices Part::answer_near(const std::vector<char>& hint) const {
+  std::vector<double> prices(weight.begin(), weight.end());
+  for (int variable = 0; variable < count(weight) && !hint.empty(); ++variable) {
+    const Indices& members = weighted.members[variable];
+    const auto unhinted =
+        std::count_if(members.begin(), members.end(), [&](int member) { return !hint[member]; });
+    prices[variable] *= static_cast<double>(unhinted) / count(members);
+  }
+  return cheapest_witness(circuit(), prices);
 }
 
 void Part::offer(const Indices& variables, Cost their_cost, const char* method) {

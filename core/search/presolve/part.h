@@ -21,13 +21,16 @@ using Work = long long;
 // So no answer is empty. Presolve may have stopped anywhere: a variable may be required or dominated, a gate
 // may read one of its own kind, and there may be no choice left at all.
 struct Part {
-  // The first answer keeps as far as it can to the original variables that `hint` flags.
+  // The first answer is the one near `hint`.
   // With a `list_length`, the part looks for that many of the cheapest minimal answers.
   explicit Part(WeightedCircuit reduced, const std::vector<char>& hint = {}, int list_length = 0);
 
   // `variables` satisfy the circuit. Both keep only an improvement.
   void offer(const Indices& variables, Cost their_cost, const char* method);
   void prove(Cost at_least, const char* method);
+
+  // An answer that keeps as far as it can to the original variables that `hint` flags.
+  Indices answer_near(const std::vector<char>& hint) const;
 
   bool solved() const { return bound >= cost; }
 

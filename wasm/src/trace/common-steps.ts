@@ -59,6 +59,7 @@ export type AnswerMethod =
   | 'weighting'
   | 'rebuilding'
   | 'swapping'
+  | 'another-worker'
   | 'branch-and-bound'
   | 'branch-and-cut';
 

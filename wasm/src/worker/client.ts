@@ -1,7 +1,7 @@
 // The caller's side of one worker. The worker starts at the first call, and again after it has ended.
 import type { Engine } from '../engine.ts';
 import { InputError, SolverError } from '../errors.ts';
-import type { Progress } from '../result.ts';
+import type { Progress, Solution } from '../result.ts';
 import type { Reply, WorkerHandle, WorkerHost } from './protocol.ts';
 
 export type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
@@ -39,6 +39,10 @@ export class WorkerClient<Methods = Engine> {
           if (this.#worker === worker) this.terminate(`The solver could not start: ${error.message}`);
         });
     });
+  }
+
+  share(solution: Solution): void {
+    this.#worker?.then((handle) => handle.post({ type: 'share', solution })).catch(() => {});
   }
 
   /** Ends the worker, and rejects the calls that wait for it. */

@@ -4,7 +4,7 @@ import type { Engine } from '../engine.ts';
 import { InputError, SolverError } from '../errors.ts';
 import { resultAfterFault } from '../fault.ts';
 import type { Instance } from '../instance.ts';
-import type { Progress, Result, SolveOptions } from '../result.ts';
+import type { Progress, Result, Solution, SolveOptions } from '../result.ts';
 import { WorkerClient, type ArgumentsOf, type ValueOf } from './client.ts';
 import type { WorkerHost } from './protocol.ts';
 import { closedTrace, Standing } from './standing.ts';
@@ -12,6 +12,10 @@ import { closedTrace, Standing } from './standing.ts';
 export interface Job<Value> {
   result: Promise<Value>;
   stop(): void;
+}
+
+interface WorkerJob<Value> extends Job<Value> {
+  share(solution: Solution): void;
 }
 
 export interface RunSettings {
@@ -42,7 +46,7 @@ export class Pool {
     method: Name,
     args: ArgumentsOf<Engine[Name]>,
     onProgress?: (progress: Progress) => void,
-  ): Job<ValueOf<Engine[Name]> | undefined> {
+  ): WorkerJob<ValueOf<Engine[Name]> | undefined> {
     const client = this.#idle.pop() ?? new WorkerClient(this.#host);
     let state: 'busy' | 'stopped' | 'done' = 'busy';
     const result = client
@@ -60,13 +64,14 @@ export class Pool {
       state = 'stopped';
       client.terminate();
     };
-    return { result, stop };
+    const share = (solution: Solution) => state === 'busy' && client.share(solution);
+    return { result, stop, share };
   }
 
   /** Solves. After `stop`, the result holds the best answer so far, and after a fault the error does. */
   run(instance: Instance, options: SolveOptions = {}, settings: RunSettings = {}): Job<Result> {
     const standing = new Standing(instance, options);
-    const jobs: Job<unknown>[] = [];
+    const jobs: WorkerJob<unknown>[] = [];
     const timers: ReturnType<typeof setTimeout>[] = [];
     const failures: Error[] = [];
     let interrupted = false;
@@ -88,20 +93,28 @@ export class Pool {
       if (standing.closed && jobs.length > 1) timers.push(setTimeout(endAll, CLOSING_GRACE_MS));
     };
     const launch = (own: SolveOptions) => {
-      const job = this.start('solve', [instance, own], report);
+      const place = jobs.length;
+      const job = this.start('solve', [instance, own], (progress) => {
+        // Even a dearer answer may be the better one in some of its independent parts.
+        const { solution } = progress;
+        if (solution) jobs.forEach((other, index) => index !== place && other.share(solution));
+        report(progress);
+      });
+      if (standing.solution) job.share(standing.solution);
       const accept = (result: Result | undefined) => {
         if (!result) return;
         standing.addResult(result);
         if (standing.closed || result.status === 'infeasible') endAll();
       };
       jobs.push({
-        stop: job.stop,
+        ...job,
         result: job.result.then(accept, (error: Error) => void failures.push(error)),
       });
     };
 
     this.#releaseSpare();
-    launch(options);
+    const hasHelpers = helperOptions(options, settings.workers ?? 1, HEAD_START_SECONDS).length > 0;
+    launch(hasHelpers ? { ...options, worker: 0 } : options);
     const finish = async () => {
       // The helpers join this list while it is being walked.
       for (const job of jobs) await job.result;

@@ -1,9 +1,11 @@
 // What passes between a worker and its client.
-import type { Progress } from '../result.ts';
+import type { Progress, Solution } from '../result.ts';
 
 export type Request =
   | { type: 'load'; module: WebAssembly.Module }
-  | { type: 'call'; id: number; method: string; args: unknown[] };
+  | { type: 'call'; id: number; method: string; args: unknown[] }
+  /** Another worker's answer, for the solve that is running. */
+  | { type: 'share'; solution: Solution };
 
 export type Reply =
   | { type: 'value'; id: number; value: unknown }

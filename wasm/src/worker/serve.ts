@@ -1,7 +1,7 @@
 // The worker's side: answers calls of the engine's methods, in order.
-import { Engine } from '../engine.ts';
+import { Engine, type InstanceSource } from '../engine.ts';
 import { InputError } from '../errors.ts';
-import type { Progress } from '../result.ts';
+import type { Progress, Solution, SolveOptions } from '../result.ts';
 import type { Reply, Request } from './protocol.ts';
 
 /** Methods that a worker offers beside the engine's. Each takes the engine first. */
@@ -9,14 +9,38 @@ export type Extras = Record<string, (engine: Engine, ...args: never[]) => unknow
 
 type Call = Extract<Request, { type: 'call' }>;
 
+const SLICE_SECONDS = 0.1;
+
 /** Returns the listener for the worker's incoming messages. */
 export function serve(post: (reply: Reply) => void, extras: Extras = {}): (request: Request) => void {
   let loading: Promise<Engine>;
+
+  let shared: Solution[] = [];
+
+  /** A worker hears messages only between the slices. */
+  async function solveWithOthers(
+    engine: Engine,
+    [source, options]: unknown[],
+    report: (progress: Progress) => void,
+  ) {
+    const slices = engine.solveInSlices(
+      source as InstanceSource,
+      options as SolveOptions,
+      SLICE_SECONDS,
+      report,
+    );
+    for (let slice = slices.next(); ; slice = slices.next(shared.splice(0))) {
+      if (slice.done) return slice.value;
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
 
   function invoke(engine: Engine, { id, method, args }: Call): unknown {
     const extra = extras[method];
     if (extra) return extra(engine, ...(args as never[]));
     const report = (progress: Progress) => post({ type: 'progress', id, progress });
+    if (method === 'solve' && (args[1] as SolveOptions | undefined)?.worker !== undefined)
+      return solveWithOthers(engine, args, report);
     const allArgs = method === 'solve' || method === 'relax' ? [args[0], args[1], report] : args;
     return Reflect.apply(engine[method as keyof Engine], engine, allArgs);
   }
@@ -32,6 +56,9 @@ export function serve(post: (reply: Reply) => void, extras: Extras = {}): (reque
   }
 
   return (request) => {
+    // Only the newest few matter, and each costs a pass over the instance.
+    if (request.type === 'share') return void (shared = [...shared.slice(-2), request.solution]);
+    shared = [];
     if (request.type === 'call') return void answer(request);
     loading = Engine.create(request.module);
     // A failure is reported to each call that waits for the engine.

@@ -21,6 +21,10 @@ export class Standing {
     return this.#answer?.cost === this.#lowerBound;
   }
 
+  get solution(): Solution | undefined {
+    return this.#answer?.solution;
+  }
+
   get hasResult(): boolean {
     return this.#results.length > 0;
   }

@@ -12,6 +12,7 @@ const METHODS: Record<AnswerMethod | BoundMethod, [name: string, how: string]> =
   weighting: ['Local search', 'Giving more weight to what stays uncovered'],
   rebuilding: ['Local search', 'Tearing out a part of the answer and building it anew'],
   swapping: ['Local search', 'Swapping things in and out'],
+  'another-worker': ['Local search', 'Taking over what another worker has found'],
   'disjoint-cuts': ['Lower bound', 'Counting needs that have nothing in common'],
   'cost-sharing': ['Lower bound', 'Sharing out each cost among the needs that could cause it'],
   counting: ['Lower bound', 'Counting how many sets can fit on few elements'],
