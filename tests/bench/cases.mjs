@@ -1,6 +1,6 @@
 // The instances of a benchmark, each converted to a JSON file.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import Papa from 'papaparse';
 import { redblue } from './product.mjs';
 
@@ -25,7 +25,7 @@ const GENERATED = [
 
 let written = 0;
 
-function makeCase(name, json, scratch, bestKnown) {
+function makeCase(name, json, scratch, { bestKnown, given, recorded = {} } = {}) {
   const file = join(scratch, `${written++}.json`);
   writeFileSync(file, json);
   const instance = JSON.parse(json);
@@ -34,7 +34,7 @@ function makeCase(name, json, scratch, bestKnown) {
     instance.sets.map((set) => set.elements ?? [...set.red, ...set.blue]);
   const wires = lists.reduce((sum, list) => sum + list.length, 0);
   const size = wires < SMALL_WIRES ? 'small' : wires < LARGE_WIRES ? 'medium' : 'large';
-  return { name, file, instance, size, bestKnown };
+  return { name, file, instance, wires, size, bestKnown, given: given ?? [file], recorded };
 }
 
 export function generatedCase(recipe, scratch) {
@@ -44,22 +44,20 @@ export function generatedCase(recipe, scratch) {
 export const generatedCases = (scratch) => GENERATED.map((recipe) => generatedCase(recipe, scratch));
 
 /** The rows of the folder's reference.csv, or else all its files that can be read without options. */
-export function casesIn(folder, scratch) {
+export function casesIn(folder, scratch, pattern) {
   const reference = join(folder, 'reference.csv');
   const rows = existsSync(reference)
     ? Papa.parse(readFileSync(reference, 'utf8'), { header: true, skipEmptyLines: true }).data
     : readdirSync(folder).map((file) => ({ file }));
-  return rows.flatMap(({ instance, file = `${instance}.json`, options = '', best_known: known }) => {
+  return rows.flatMap((recorded) => {
+    const { instance, file = `${instance}.json`, options = '', best_known: known } = recorded;
+    const name = `${instance ?? basename(file)} ${options}`.trim();
+    if (!pattern.test(name)) return [];
+    const given = [join(folder, file), ...options.split(' ').filter(Boolean)];
     try {
-      const json = redblue(
-        'convert',
-        join(folder, file),
-        ...options.split(' ').filter(Boolean),
-        '--to',
-        'json',
-      );
+      const json = redblue('convert', ...given, '--to', 'json');
       return [
-        makeCase(`${instance ?? file} ${options}`.trim(), json, scratch, known ? Number(known) : undefined),
+        makeCase(name, json, scratch, { bestKnown: known ? Number(known) : undefined, given, recorded }),
       ];
     } catch (error) {
       console.error(`${file} is left out: ${error.message}`);

@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER ...] [--only peers,paper,limits,scale] [--match PATTERN]
+// npm run bench -- [FOLDER ...] [--only peers,race,...] [--match PATTERN]
 // Prints Markdown. docs/benchmarks.md says what each table means.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -8,9 +8,11 @@ import { casesIn, generatedCases } from './cases.mjs';
 import { limits } from './limits.mjs';
 import { paper } from './paper.mjs';
 import { peers } from './peers.mjs';
+import { race } from './race.mjs';
 import { scale } from './scale.mjs';
+import { command, workers } from './workers.mjs';
 
-const SECTIONS = { peers, paper, limits, scale };
+const SECTIONS = { peers, race, workers, command, paper, limits, scale };
 
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -27,9 +29,12 @@ if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'redblue-bench-'));
 try {
+  const pattern = new RegExp(values.match);
   const all =
-    folders.length > 0 ? folders.flatMap((folder) => casesIn(folder, scratch)) : generatedCases(scratch);
-  const cases = all.filter(({ name }) => new RegExp(values.match).test(name));
+    folders.length > 0
+      ? folders.flatMap((folder) => casesIn(folder, scratch, pattern))
+      : generatedCases(scratch);
+  const cases = all.filter(({ name }) => pattern.test(name));
   console.log(`${cpus()[0]?.model}, Node ${process.version}, one thread for each solver.`);
   for (const name of chosen) SECTIONS[name](cases, scratch);
 } finally {

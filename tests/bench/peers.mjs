@@ -84,18 +84,21 @@ export function peers(cases) {
     'HiGHS, 10 s',
     'glpk.js, 10 s',
   ]);
-  const runs = cases.map((item) => {
-    const run = measure(item);
-    row(
-      item.name,
-      item.bestKnown,
-      cell(run.best),
-      run.longer && cell(run.longer),
-      cell(run.highs),
-      cell(run.glpk),
-    );
-    return run;
-  });
+  // The public benchmarks, which have stronger peers, are in race.mjs.
+  const runs = cases
+    .filter(({ recorded }) => !recorded.seconds)
+    .map((item) => {
+      const run = measure(item);
+      row(
+        item.name,
+        item.bestKnown,
+        cell(run.best),
+        run.longer && cell(run.longer),
+        cell(run.highs),
+        cell(run.glpk),
+      );
+      return run;
+    });
   console.log('\nBold is proven optimal, and ≥ is the proven bound.\n');
   const isEasy = ({ size, instance }) => size === 'small' || instance.origin?.kind === 'fault-tree';
   summarise('Small instances and fault trees', runs.filter(isEasy), (group) => {

@@ -20,10 +20,19 @@ export function redblue(...args) {
   return stdout;
 }
 
+/** The time and the peak memory of the whole process. */
+export function wholeCommand(...args) {
+  const atExit = "process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
+  const start = performance.now();
+  const { stderr } = node('--import', [`data:text/javascript,${atExit}`, COMMAND, ...args]);
+  const kilobytes = Number(stderr.trim().split('\n').at(-1));
+  return { seconds: (performance.now() - start) / 1000, megabytes: Math.round(kilobytes / 1024) };
+}
+
 /** The result, once its answer has been checked by code that the product does not share. */
-export function solve({ name, file, instance, bestKnown }, algorithm, seconds) {
+export function solve({ name, file, instance, bestKnown }, algorithm, seconds, ...more) {
   const result = JSON.parse(
-    redblue('solve', file, '--algorithm', algorithm, '--time-limit', seconds, '--json'),
+    redblue('solve', file, '--algorithm', algorithm, '--time-limit', seconds, '--json', ...more),
   );
   const cost = result.solution && costOf(instance, result.solution.sets ?? result.solution.variables);
   if (cost !== result.cost || result.lowerBound > Math.min(cost ?? Infinity, bestKnown ?? Infinity)) {
