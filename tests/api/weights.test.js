@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { costDifference, costText, probabilityText, withWeights } from '../../wasm/src/weights.ts';
+import {
+  costBoundText,
+  costDifference,
+  costText,
+  probabilityText,
+  withWeights,
+} from '../../wasm/src/weights.ts';
 
 const SETS = {
   version: 1,
@@ -21,6 +27,10 @@ test("a fault tree's cost is a probability, however small", () => {
   const tree = { origin: { kind: 'fault-tree' }, weights: { variables: [] } };
   const texts = [1, 0.25, 0.001, 1e-5, 3.456e-7].map((chance) => costText(tree, -Math.log(chance)));
   expect(texts).toEqual(['1', '0.25', '0.001', '1e-5', '3.46e-7']);
+  expect([2.1e-5, 2.101e-5].map((chance) => costBoundText(tree, -Math.log(chance)))).toEqual([
+    '2.1e-5',
+    '2.11e-5',
+  ]);
   expect(probabilityText(400 * Math.LN10 - Math.LN2)).toBe('2e-400');
   expect(costText({ ...tree, weights: undefined }, 3)).toBe('3');
 });

@@ -161,9 +161,13 @@ test('a student picks, pastes and compares', async () => {
 test('a variable is flipped by a click and by the keyboard, and the gates follow', async () => {
   const page = await open('out = a & g\ng = a | b');
   const picture = (words) => page.getByRole('img', { name: words });
-  await picture('2 gates, 2 true').waitFor();
-  await page.mouse.click(...(await middleOf(picture('gates').getByText('a', { exact: true }))));
+  const clickOnA = async () =>
+    page.mouse.click(...(await middleOf(picture('gates').getByText('a', { exact: true }))));
+  await button(page, 'Try it').click();
   await statusSays(page, 'Not feasible, cost 0');
+  await clickOnA();
+  await picture('2 gates, 2 true').waitFor();
+  await clickOnA();
   await picture('2 variables; 2 gates.').waitFor();
 
   const stage = page.getByRole('application', { name: 'Picture' });

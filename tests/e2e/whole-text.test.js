@@ -39,6 +39,24 @@ function run(instance, kind, more) {
   expect(step).toBeGreaterThan(0);
   return { view: 'run', source: { instance }, name: long('Name'), options, step, ...more };
 }
+const WEIGHTED = {
+  ...SETS,
+  version: 2,
+  weights: {
+    red: SETS.red.map((name, index) => [name, 1234.567891 + index]),
+    sets: [[SETS.sets[0].name, 0.5]],
+  },
+};
+const TREE = {
+  ...CIRCUIT,
+  version: 2,
+  origin: { kind: 'fault-tree' },
+  weights: { variables: CIRCUIT.variables.map((name, index) => [name, 11.123456789 + index]) },
+};
+/** A run of `best`, at its answer. */
+const asked = (instance, options, more) => ({ ...run(instance, undefined, more), options });
+const NEEDS = engine.parse(`${long('top')} = (${long('a')} | ${long('b')}) & (${long('c')} | ${long('d')})`);
+const PINS = { require: [SETS.sets[0].name], forbid: [SETS.sets[1].name] };
 const lesson = (id, page, more) => ({ view: 'lesson', lesson: id, page, ...more });
 const experiment = {
   kind: 'ratio',
@@ -61,6 +79,23 @@ const VIEWS = [
   ['a file', () => run(SETS), '.import table', 'Examples', 'See mail.csv'],
   ['a large cost', () => run(DEAR), '.result-details summary'],
   ['a large cost in the room', () => run(DEAR, undefined, { layout: 'presenter' }), '[data-testid=cost]'],
+  ['pins', () => asked(WEIGHTED, PINS), '[aria-label="Came in"]'],
+  [
+    'pins in the room',
+    () => asked(WEIGHTED, PINS, { layout: 'presenter' }),
+    '[data-testid=step]:has-text("came in")',
+  ],
+  ['pins that leave no answer', () => asked(SETS, { forbid: SETS.sets.map(({ name }) => name) }), '.pins'],
+  ['the next best answers', () => asked(WEIGHTED, { list: 5 }), '.pointed-rows'],
+  ['the likeliest cut sets', () => asked(TREE, { list: 5 }), '.pointed-rows'],
+  ['why nothing is cheaper', () => asked(NEEDS, {}), '[aria-label=Needs]', 'Why nothing is cheaper'],
+  [
+    'weights to build',
+    () => asked(WEIGHTED, {}, { tab: 'build' }),
+    '.membership-selection .field',
+    'Add set',
+  ],
+  ['weights in Compare', () => asked(WEIGHTED, {}, { tab: 'compare' }), 'tr:nth-child(6) .cost-cell'],
   ['an embedded run', () => run(SETS, 'local-lp', { layout: 'compact' }), '[data-testid=step]'],
   ['an LP step', () => run(SETS, 'local-lp'), '.steps-formula math'],
   ['an LP step in the room', () => run(SETS, 'candidates', { layout: 'presenter' }), '.steps-code math'],

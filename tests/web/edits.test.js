@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { added, freshName, placed, removed, renamed, toggled } from '../../web/views/editor/edits.ts';
+import {
+  added,
+  freshName,
+  placed,
+  removed,
+  renamed,
+  toggled,
+  weighed,
+  weightOf,
+} from '../../web/views/editor/edits.ts';
 import { NEW_PLANE, NEW_TABLE } from '../../web/views/editor/starters.ts';
 import { engine } from '../api/support.js';
 
@@ -48,4 +57,26 @@ test('Min k-Union never asks for more sets than it has', () => {
 
 test('a fresh name is not in use', () => {
   expect(freshName('b', [blue('b2'), blue('x')])).toBe('b3');
+});
+
+test('a weight follows its item through a new name, and goes with it', () => {
+  const [red, set] = [
+    { kind: 'red', name: 'r1' },
+    { kind: 'set', name: 'S1' },
+  ];
+  const both = weighed(weighed(NEW_TABLE, red, 2.5), set, 4);
+  const next = engine.parse(renamed(renamed(both, red, 'x'), set, 'x'));
+  expect(next).toMatchObject({ version: 2, weights: { red: [['x', 2.5]], sets: [['x', 4]] } });
+  expect(engine.parse(removed(both, red)).weights).toEqual({ sets: [['S1', 4]] });
+  for (const plain of [removed(removed(both, red), set), weighed(weighed(both, red, 1), set, 0)]) {
+    expect(plain.version).toBe(1);
+    expect(plain).not.toHaveProperty('weights');
+  }
+  expect([red, set, blue('b1')].map((item) => weightOf(NEW_TABLE, item))).toEqual([1, 0, undefined]);
+});
+
+test('an element of Min k-Union loses its weight with its last set', () => {
+  const union = engine.parse('k: 1\nS1: a b\nS2: b\nweight a: 3');
+  expect(engine.parse(toggled(union, 'S1', { kind: 'red', name: 'a' })).version).toBe(1);
+  expect(engine.parse(removed(union, { kind: 'set', name: 'S1' })).version).toBe(1);
 });

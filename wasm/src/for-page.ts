@@ -12,6 +12,7 @@ export * from './ladder.ts';
 export * from './link/address.ts';
 export * from './link/codec.ts';
 export * from './link/limits.ts';
+export * from './link/report.ts';
 export * from './link/state.ts';
 export * from './provenance.ts';
 export * from './result.ts';

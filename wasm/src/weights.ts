@@ -36,12 +36,12 @@ export function hasProbabilities({ origin, weights }: Instance): boolean {
 }
 
 /** Of a weight or a cost: "0.012", "3.5e-7". It works on the logarithm, so a tiny one does not become 0. */
-export function probabilityText(cost: number, digits = 3): string {
-  const probability = Number(Math.exp(-cost).toPrecision(digits));
-  if (probability >= 1e-3) return String(probability);
+export function probabilityText(cost: number, digits = 3, round = Math.round): string {
   const exponent = Math.floor(-cost / Math.LN10);
-  const leading = Number((10 ** (-cost / Math.LN10 - exponent)).toPrecision(digits));
-  return leading >= 10 ? `1e${exponent + 1}` : `${leading}e${exponent}`;
+  const scale = 10 ** (digits - 1);
+  const leading = round(10 ** (-cost / Math.LN10 - exponent) * scale) / scale;
+  const [front, power] = leading >= 10 ? [1, exponent + 1] : [leading, exponent];
+  return power >= -3 ? String(Number(`${front}e${power}`)) : `${front}e${power}`;
 }
 
 /** A weight, a cost or a bound, as its instance's user thinks of it: "1,204.5", or a probability. */
@@ -53,4 +53,11 @@ export function costText(instance: Instance, cost: number): string {
 export function costDifference(one: number, other: number): number {
   const digits = 15 - Math.floor(Math.log10(Math.max(one, other, 1)));
   return Number((one - other).toFixed(Math.max(0, Math.min(DECIMALS, digits - 1))));
+}
+
+/** Like `costText`, but a probability is rounded up, so that it stays a bound. */
+export function costBoundText(instance: Instance, bound: number): string {
+  // What the rounding of the weights has added is no reason to go up.
+  const up = (value: number) => Math.ceil(value * (1 - 1e-7));
+  return hasProbabilities(instance) ? probabilityText(bound, 3, up) : grouped(bound);
 }

@@ -15,13 +15,17 @@ import { CanvasSurface, SvgSurface } from './Surface.tsx';
 import { TextView } from './TextView.tsx';
 import { Tooltip } from './Tooltip.tsx';
 import { useSize, useViewport, ZOOM_KEYS_HELP } from './viewport.ts';
-import { arrange, VIEW_NAMES, type View } from './views.ts';
+import { arrange, setFormIn, VIEW_NAMES, type View } from './views.ts';
 
 export interface PictureProps {
   /** The layout stays as it is for as long as this is the same object. */
   instance: Instance;
   marks?: Marks;
   onPick?(kind: NodeKind, name: string): void;
+  /** In place of `onPick`, for a pick that the tooltip announces first. */
+  actionOn?(kind: NodeKind, name: string): { verb: string; act(): void } | undefined;
+  /** The marks vary on those that it had before, so it should change as little as it can. */
+  steady?: boolean;
   /** Whether a large instance starts on its marked part. Default true. */
   narrows?: boolean;
   /** The kinds of node at which the pointer invites a click. Default: sets and variables. */
@@ -39,11 +43,13 @@ export function Picture({
   instance,
   marks = NO_MARKS,
   onPick,
+  actionOn,
+  steady = false,
   narrows = true,
   picks = CHOICES,
   beside,
 }: PictureProps) {
-  const subject = useSubject(instance, marks, narrows);
+  const subject = useSubject(instance, marks, narrows, steady);
   const { whole, network, shownMarks, summary, view } = subject;
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
@@ -56,9 +62,15 @@ export function Picture({
   const { camera } = viewport;
   useEffect(viewport.fit, [place]);
 
-  const pick = onPick && (({ kind, name }: Node) => onPick(kind, name));
-  const { pointed, listeners } = usePointing(scene, viewport, pick);
-  const pointedKind = pointed?.scene.network.nodes[pointed.node]?.kind;
+  const pick = ({ kind, name }: Node) => (actionOn ? actionOn(kind, name)?.act() : onPick?.(kind, name));
+  const { pointed, listeners } = usePointing(
+    scene,
+    viewport,
+    (actionOn ?? onPick) && pick,
+    Boolean(actionOn),
+  );
+  const node = pointed?.scene.network.nodes[pointed.node];
+  const verb = node && actionOn?.(node.kind, node.name)?.verb;
   const draw =
     scene && shownMarks && ((from: Camera) => ({ ...scene, primitives: scene.draw(shownMarks, from) }));
   const surface = useMemo(() => {
@@ -70,13 +82,15 @@ export function Picture({
     );
   }, [scene, shownMarks, camera, summary]);
 
-  const setForm = view === 'plane' ? 'region' : view === 'graph' ? 'edge' : 'pill';
+  const setForm = setFormIn(view);
   const fixed = useMemo(() => (whole ? fixedLegend(whole, setForm) : []), [whole, setForm]);
   const passing = useMemo(() => (network && shownMarks ? markLegend(network, shownMarks) : []), [shownMarks]);
   const forExport = draw && (() => withLegend(draw(FITTED), [...fixed, ...passing]));
   const help = useId();
   const docks = size !== undefined && size.width < ROOM_FOR_TOOLTIP;
-  const tooltip = pointed && whole && <Tooltip {...{ instance, whole, marks, pointed, camera, docks }} />;
+  const tooltip = pointed && whole && (
+    <Tooltip {...{ instance, whole, marks, pointed, camera, docks, verb }} />
+  );
   const passingBox = useSteadyHeight<HTMLDivElement>([instance]);
 
   return (
@@ -95,7 +109,7 @@ export function Picture({
           tabIndex={0}
           hidden={view === 'text'}
           data-zoomed={camera.k > 1}
-          data-picking={pick && picks.some((kind) => kind === pointedKind)}
+          data-picking={Boolean(verb ?? (onPick && node && picks.includes(node.kind)))}
           {...listeners}
         >
           {surface ?? <p class="picture-waiting hint">Drawing…</p>}
@@ -111,7 +125,7 @@ export function Picture({
         )}
       </div>
       <p id={help} hidden>
-        {POINTING_KEYS_HELP} {onPick && 'Enter picks one.'} {ZOOM_KEYS_HELP}
+        {POINTING_KEYS_HELP} {(actionOn ?? onPick) && 'Enter picks one.'} {ZOOM_KEYS_HELP}
       </p>
       <div class="picture-bar">
         <div class="picture-passing" ref={passingBox}>

@@ -14,6 +14,8 @@ interface TooltipProps {
   camera: Camera;
   /** It has a place of its own, and does not float beside the node. */
   docks: boolean;
+  /** What picking it would do. */
+  verb?: string;
 }
 
 const OFFSET = 22;
@@ -22,9 +24,10 @@ export function Tooltip({
   instance,
   whole,
   marks,
-  pointed: { scene, node: shown },
+  pointed: { scene, node: shown, byKeyboard, byTouch },
   camera,
   docks,
+  verb,
 }: TooltipProps) {
   const { kind, name } = scene.network.nodes[shown]!;
   const index = whole.nodes.findIndex((node) => node.kind === kind && node.name === name);
@@ -48,6 +51,11 @@ export function Tooltip({
         <strong>{name}</strong> {describeKind(node, whole.problem)}
         {state && `: ${state}`}
       </p>
+      {verb && (
+        <p class="picture-action">
+          {byKeyboard ? 'Press Enter' : byTouch ? 'Tap again' : 'Click'} to {verb.toLowerCase()} it
+        </p>
+      )}
       {[label, ...describeInputs(whole, node, 8), ...describeUsers(whole, index)].map(
         (line) => line && <p class="hint">{line}</p>,
       )}

@@ -37,16 +37,17 @@ export function summarise({ nodes, problem }: Network, marks: Mark[]): string {
 export function describeMark(
   kind: NodeKind,
   problem: Problem,
-  { state, focus, fraction, badge, colour }: Mark,
+  { state, focus, fraction, badge, colour, meaning }: Mark,
 ): string {
   const states = { on: onWord(kind, problem), muted: MUTED_WORD, rejected: rejectedWord(kind) };
+  if (meaning) return [state === 'on' && states.on, meaning, badge].filter(Boolean).join(', ');
   const value = fraction !== undefined && `LP value ${formatFraction(fraction)}`;
   return [colour, state && states[state], focus && FOCUS_WORD, value, badge].filter(Boolean).join(', ');
 }
 
-export function describeKind({ kind, gate, isOutput }: Node, problem: Problem): string {
+export function describeKind({ kind, gate, isOutput, weight }: Node, problem: Problem): string {
   const operation = gate?.op === 'atleast' ? `at-least-${gate.min} ` : gate && `${gate.op.toUpperCase()} `;
-  return `${operation ?? ''}${nounOf(kind, problem)}${isOutput ? ', the output' : ''}`;
+  return `${operation ?? ''}${nounOf(kind, problem)}${weight ? ` of ${weight.noun} ${weight.text}` : ''}${isOutput ? ', the output' : ''}`;
 }
 
 /** What a set holds, or what feeds a gate, with at most `most` names of each kind. */

@@ -1,4 +1,5 @@
 // Fits names into a picture. Widths are estimated, so that a layout is the same in every browser and in Node.
+import type { Node } from './network.ts';
 
 /** Text below this size in pixels is left out until the picture is zoomed. */
 export const SMALLEST_FONT = 6.5;
@@ -34,6 +35,18 @@ export function shortenTo(name: string, width: number): string {
   let letters = LONGEST_LABEL;
   while (letters > 4 && textWidth(shorten(name, letters)) > width) letters--;
   return shorten(name, letters);
+}
+
+/** " (2.5)", to follow the name of a node that has a weight. */
+export const weightSuffix = ({ weight }: Node) => (weight ? ` (${weight.text})` : '');
+
+export const labelOf = (node: Node, longest?: number) => shorten(node.name, longest) + weightSuffix(node);
+
+/** As much of a node's name as fits into `width` em, beside its weight. */
+export function labelWithin(node: Node, width: number): string {
+  const suffix = weightSuffix(node);
+  const label = shortenTo(node.name, width - textWidth(suffix)) + suffix;
+  return textWidth(label) <= width ? label : shortenTo(node.name, width);
 }
 
 /** Two lines, broken at the word boundary nearest to the middle, if the label is long and has one. */

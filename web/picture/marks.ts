@@ -16,6 +16,10 @@ export interface Mark {
   fraction?: number;
   /** A short badge, such as a degree class or a bucket. */
   badge?: string;
+  /** The visitor has fixed its state. */
+  pinned?: boolean;
+  /** What its look means here, such as "came in". The legend and the tooltip then say that. */
+  meaning?: string;
   /** A gate that plays the part of a blue or a red element, as in Algorithm 2. */
   colour?: 'blue' | 'red';
 }

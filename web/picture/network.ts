@@ -1,5 +1,16 @@
 // Every instance as one kind of graph: sets point at their elements, and gates at their inputs.
-import type { Gate, Instance, Origin, Point, Problem, Shape } from '#redblue';
+import {
+  costText,
+  hasProbabilities,
+  usualWeight,
+  type Gate,
+  type Instance,
+  type Origin,
+  type Point,
+  type Problem,
+  type Shape,
+  type WeightList,
+} from '#redblue';
 import type { Mark, NodeKind } from './marks.ts';
 import type { Job } from './slices.ts';
 
@@ -12,6 +23,8 @@ export interface Node {
   isOutput?: boolean;
   point?: Point;
   shape?: Shape;
+  /** If any node of its kind has a weight of its own. */
+  weight?: { noun: 'weight' | 'probability'; text: string };
 }
 
 export interface Network {
@@ -56,7 +69,27 @@ export function* networkOf(instance: Instance): Job<Network> {
       yield nodes.push({ kind: 'set', name, inputs: resolve(blue.concat(red)), shape: geometry?.shapes[i] });
     }
   }
+  yield* weigh(nodes, instance);
   return { problem: instance.problem, origin: instance.origin?.kind, nodes, links: countLinks(nodes) };
+}
+
+const WEIGHED: Record<WeightList, NodeKind> = {
+  red: 'red',
+  elements: 'red',
+  blue: 'blue',
+  sets: 'set',
+  variables: 'variable',
+};
+
+function* weigh(nodes: Node[], instance: Instance): Job<void> {
+  const noun = hasProbabilities(instance) ? 'probability' : 'weight';
+  for (const list of Object.keys(instance.weights ?? {}) as WeightList[]) {
+    const given = new Map(instance.weights?.[list]);
+    for (const node of given.size > 0 ? nodes : []) {
+      if (node.kind !== WEIGHED[list]) continue;
+      yield (node.weight = { noun, text: costText(instance, given.get(node.name) ?? usualWeight(list)) });
+    }
+  }
 }
 
 export const holdsOthers = ({ kind }: Node) => kind === 'set' || kind === 'gate';
@@ -69,6 +102,9 @@ const countLinks = (nodes: Node[]) => nodes.reduce((sum, node) => sum + node.inp
 export const isInPlay = (mark: Mark) =>
   mark.state === 'on' || Boolean(mark.focus) || (mark.fraction ?? 0) > 0;
 
+/** In place of a flag of 1: the node is drawn, but without its links. */
+const ASIDE = 2;
+
 /** Flags the nodes that are in play or rejected, and the elements of such sets. Of true gates, only those that a true output needs. */
 export function markedNodes({ nodes }: Network, marks: Mark[]): Uint8Array {
   const kept = new Uint8Array(nodes.length);
@@ -77,6 +113,8 @@ export function markedNodes({ nodes }: Network, marks: Mark[]): Uint8Array {
     const node = nodes[index]!;
     if (!isInPlay(mark) && mark.state !== 'rejected') return;
     if (node.gate && mark.state === 'on' && !mark.focus && needed?.has(index) === false) return;
+    // What is forbidden would pass for a part of the answer.
+    if (mark.pinned && mark.state === 'rejected') return void (kept[index] = ASIDE);
     kept[index] = 1;
     if (node.kind === 'set') for (const element of node.inputs) kept[element] = 1;
   });
@@ -103,11 +141,12 @@ export function* partOf(network: Network, kept: Uint8Array): Job<Network> {
   const renumbered = new Int32Array(kept.length);
   let count = 0;
   kept.forEach((flag, index) => (renumbered[index] = flag ? count++ : -1));
-  if (count === kept.length) return { ...network, isPart: true };
+  if (kept.every((flag) => flag === 1)) return { ...network, isPart: true };
   const nodes: Node[] = [];
   for (const [index, node] of network.nodes.entries()) {
     if (!kept[index]) continue;
-    const inputs = node.inputs.filter((input) => kept[input]).map((input) => renumbered[input]!);
+    const linked = kept[index] === ASIDE ? NO_INPUTS : node.inputs;
+    const inputs = linked.filter((input) => kept[input] === 1).map((input) => renumbered[input]!);
     yield nodes.push({ ...node, inputs });
   }
   return { ...network, nodes, links: countLinks(nodes), isPart: true };

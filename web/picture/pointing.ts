@@ -1,5 +1,5 @@
 // Which node of a scene is pointed at, by mouse, finger or keyboard, and picking it.
-import { useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { clamp } from './drawing.ts';
 import type { Node } from './network.ts';
 import type { Scene } from './scene.ts';
@@ -12,16 +12,25 @@ export interface Pointed {
   scene: Scene;
   node: number;
   byKeyboard?: boolean;
+  byTouch?: boolean;
 }
 
-export function usePointing(scene: Scene | undefined, viewport: Viewport, pick?: (node: Node) => void) {
+/** With `asksFirst`, a finger's first tap on a node only points at it, as a finger cannot hover. */
+export function usePointing(
+  scene: Scene | undefined,
+  viewport: Viewport,
+  pick?: (node: Node) => void,
+  asksFirst = false,
+) {
   const [last, setLast] = useState<Pointed>();
-  const pointed = last?.scene === scene ? last : undefined;
+  const touches = useRef(false);
+  const pointed = useMemo(() => (last && scene ? carriedTo(scene, last) : undefined), [last, scene]);
   if (!scene) return { pointed, listeners: {} };
 
   const point = (event: MouseEvent) => {
     const node = scene.nodeAt(pointerAt(event, event.currentTarget as Element), viewport.camera);
-    if (node !== pointed?.node) setLast(node === undefined ? undefined : { scene, node });
+    if (node !== pointed?.node)
+      setLast(node === undefined ? undefined : { scene, node, byTouch: touches.current });
     return node;
   };
 
@@ -38,16 +47,32 @@ export function usePointing(scene: Scene | undefined, viewport: Viewport, pick?:
   };
 
   const listeners = {
-    onPointerMove: (event: PointerEvent) => event.pointerType === 'mouse' && !event.buttons && point(event),
+    onPointerDown: (event: PointerEvent) => (touches.current = event.pointerType !== 'mouse'),
+    onPointerMove(event: PointerEvent) {
+      touches.current = event.pointerType !== 'mouse';
+      if (!touches.current && !event.buttons) point(event);
+    },
     onPointerLeave: (event: PointerEvent) => event.pointerType === 'mouse' && setLast(undefined),
     onBlur: () => setLast(undefined),
     onKeyDown: claimKeys((event) => viewport.handleKey(event) || handleKey(event)),
     onClick(event: MouseEvent) {
       const node = point(event);
+      if (asksFirst && touches.current && node !== pointed?.node) return;
       if (node !== undefined) pick?.(scene.network.nodes[node]!);
     },
   };
   return { pointed, listeners };
+}
+
+/** The keyboard keeps its place when the picture is laid out anew. */
+function carriedTo(scene: Scene, last: Pointed): Pointed | undefined {
+  if (last.scene === scene) return last;
+  if (!last.byKeyboard) return undefined;
+  const { kind, name } = last.scene.network.nodes[last.node]!;
+  const node = scene.order.find(
+    (index) => scene.network.nodes[index]!.kind === kind && scene.network.nodes[index]!.name === name,
+  );
+  return node === undefined ? undefined : { ...last, scene, node };
 }
 
 function nodeAfterKey(

@@ -25,6 +25,14 @@ export function finish<T extends object>(job: Job<T>): T {
   }
 }
 
+export async function inSlices<T extends object>(job: Job<T>): Promise<T> {
+  for (;;) {
+    const value = advance(job);
+    if (value) return value;
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
 /** Like `useMemo`. A short job's value is there at once; a long one's is `undefined` until it is done. */
 export function useJob<T extends object>(start: () => Job<T> | undefined, inputs: unknown[]): T | undefined {
   const [, redraw] = useState<object>();

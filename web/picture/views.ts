@@ -25,6 +25,8 @@ export const VIEW_NAMES = {
 };
 export type View = keyof typeof VIEW_NAMES;
 
+export const setFormIn = (view?: View) => (view === 'plane' ? 'region' : view === 'graph' ? 'edge' : 'pill');
+
 /** Beyond these, a drawing is of no use even with the zoom. */
 const LIMITS = {
   plane: { nodes: 1500, links: Infinity },

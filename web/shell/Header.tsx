@@ -5,6 +5,7 @@ import { SharePanel } from '../views/solve/share/SharePanel.tsx';
 import { catalog } from '../state/catalog.ts';
 import { options } from '../state/run.ts';
 import { layout, lessonPanel, showsInstance, view, type View } from '../state/view.ts';
+import { instance } from '../state/work.ts';
 import { isDark, toggleTheme } from '../ui/theme/theme.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -88,7 +89,13 @@ function Navigation() {
 
 function AlgorithmChoice() {
   const { algorithm } = options.value;
-  const algorithms = catalog.value?.algorithms ?? [{ name: algorithm, summary: '' }];
+  const algorithms = catalog.value?.algorithms ?? [{ name: algorithm, summary: '', unitCosts: false }];
+  const entries = (some: typeof algorithms) =>
+    some.map(({ name }) => (
+      <option key={name} value={name}>
+        {name}
+      </option>
+    ));
   return (
     <select
       aria-label="Algorithm"
@@ -96,11 +103,14 @@ function AlgorithmChoice() {
       value={algorithm}
       onChange={({ currentTarget }) => chooseOptions({ algorithm: currentTarget.value as AlgorithmName })}
     >
-      {algorithms.map(({ name }) => (
-        <option key={name} value={name}>
-          {name}
-        </option>
-      ))}
+      {instance.value?.weights ? (
+        <>
+          {entries(algorithms.filter(({ unitCosts }) => !unitCosts))}
+          <optgroup label="Unit costs">{entries(algorithms.filter(({ unitCosts }) => unitCosts))}</optgroup>
+        </>
+      ) : (
+        entries(algorithms)
+      )}
     </select>
   );
 }

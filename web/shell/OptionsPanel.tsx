@@ -12,10 +12,14 @@ const SHORTEST_TIME_LIMIT = 0.01;
 export function OptionsPanel({ onClose }: { onClose(): void }) {
   const { algorithm, constants, inner, seed, timeLimit } = options.value;
   const algorithms = catalog.value?.algorithms ?? [];
+  const chosen = algorithms.find(({ name }) => name === algorithm);
   return (
     <Popover title="Options" onClose={onClose}>
       <p class="hint">
-        <b>{algorithm}</b>: {algorithms.find(({ name }) => name === algorithm)?.summary}
+        <b>{algorithm}</b>: {chosen?.summary}
+        {chosen?.unitCosts &&
+          instance.value?.weights &&
+          ' It is for unit costs, and chooses without this instance’s weights.'}
       </p>
       <div class="fields">
         <NumberField

@@ -1,13 +1,17 @@
 // The middle of the page.
-import type { Instance } from '#redblue';
+import { chosenNames, type Instance } from '#redblue';
 import { pendingImport } from '../views/solve/files/open-file.ts';
-import type { NodeKind } from '../picture/marks.ts';
+import { choiceKind } from '../views/solve/what-if/answer-marks.ts';
+import { overlay } from '../views/solve/what-if/overlay.ts';
+import { markOf, type NodeKind } from '../picture/marks.ts';
+import { NOTHING_ASKED } from '../state/asked.ts';
 import { followsLesson, lessonPicture } from '../state/lesson.ts';
 import { editAndSolve } from '../state/live-edit.ts';
 import { present } from '../state/present.ts';
-import { opening, options, result, run, setOptions, step } from '../state/run.ts';
-import { experiment, layout, tryStart, view } from '../state/view.ts';
-import { instance, isEmpty, work } from '../state/work.ts';
+import { midRun, opening, options, result, run, setOptions, step } from '../state/run.ts';
+import { experiment, layout, view } from '../state/view.ts';
+import { flipOf, lastResult, standing } from '../state/what-if.ts';
+import { instance, isEmpty, settledInstance, work } from '../state/work.ts';
 import { StepThrough } from '../steps/StepThrough.tsx';
 import { isNarrow } from '../ui/is-narrow.ts';
 import { onDemand } from '../ui/on-demand.tsx';
@@ -32,7 +36,7 @@ export function Stage() {
   if (!shown) return <p class="hint placeholder">{whyEmpty()}</p>;
   if (view.value === 'build')
     return <ByHand instance={shown} result={result.value} onChange={editAndSolve} />;
-  if (view.value === 'try') return <TryIt instance={shown} start={tryStart.value} />;
+  if (view.value === 'try') return <TryIt instance={shown} />;
   if (view.value === 'compare') return <Comparison />;
   return <Solving instance={shown} />;
 }
@@ -43,31 +47,34 @@ function whyEmpty(): string {
 }
 
 function Solving({ instance }: { instance: Instance }) {
-  const onPick = instance.problem === 'mmsa' ? flipVariable : undefined;
+  const marks = overlay.value?.marks;
+  const actionOn = (kind: NodeKind, name: string) => {
+    if (kind !== choiceKind(instance)) return undefined;
+    const isChosen = marks
+      ? markOf(marks, { kind, name }).state === 'on'
+      : chosenNames(standing.value?.solution ?? {}).includes(name);
+    return flipOf(name, isChosen);
+  };
+  // In the middle of a run, a lecturer points at things to talk about them.
+  const takesPins = !midRun.value && settledInstance.value !== undefined;
   return (
     <StepThrough
       instance={instance}
-      result={result.value}
-      step={step.value}
+      result={lastResult.value}
+      outdated={lastResult.value !== result.value}
+      overlay={overlay.value}
+      step={result.value ? step.value : Infinity}
       layout={layout.value}
       terse={
         layout.value === 'compact' ||
         (followsLesson.value && (layout.value === 'presenter' || isNarrow.value))
       }
       onStep={(next) => (step.value = next)}
-      onPick={onPick}
+      actionOn={takesPins ? actionOn : undefined}
       onReplay={replay}
       onOpenInstance={openDerived}
     />
   );
-}
-
-function flipVariable(kind: NodeKind, name: string): void {
-  if (kind !== 'variable') return;
-  const variables = new Set(result.value?.solution?.variables);
-  if (!variables.delete(name)) variables.add(name);
-  tryStart.value = { variables: [...variables] };
-  view.value = 'try';
 }
 
 function replay(cell: { guess: number; scale: number }): void {
@@ -82,6 +89,13 @@ function openDerived(derived: Instance): void {
   void present(
     name,
     { instance: derived },
-    { options: { ...options.value, replay: undefined, algorithm: isInner ? inner : algorithm } },
+    {
+      options: {
+        ...options.value,
+        ...NOTHING_ASKED,
+        replay: undefined,
+        algorithm: isInner ? inner : algorithm,
+      },
+    },
   );
 }

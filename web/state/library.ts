@@ -1,7 +1,8 @@
 // The visitor's named instances, one record each in IndexedDB.
 import { signal } from '@preact/signals';
-import { createStore, del, entries, get, update } from 'idb-keyval';
+import { createStore, del, entries, get, set, update } from 'idb-keyval';
 import type { Recipe } from '#redblue';
+import type { Asked } from './asked.ts';
 import { errorMessage, messageOf } from './messages.ts';
 
 /** An instance as typed (valid or not), as JSON, or as its recipe. */
@@ -17,6 +18,7 @@ export interface StoredWork {
   revision: string;
   source: StoredSource;
   notices?: string[];
+  fileName?: string;
 }
 
 export interface LibraryEntry {
@@ -29,6 +31,8 @@ export interface LibraryEntry {
 export const library = signal<LibraryEntry[]>([]);
 
 const store = createStore('redblue', 'instances');
+// Apart from the records, so that a pin neither rewrites a large instance nor counts as an edit in another tab.
+const askedStore = createStore('redblue-asked', 'options');
 const otherTabs = new BroadcastChannel('redblue.library');
 otherTabs.onmessage = () => void refreshLibrary();
 
@@ -67,7 +71,7 @@ export async function loadWork(id: string): Promise<StoredWork> {
 /** Returns `conflict`, and writes nothing, if another tab has changed the record since this one read it. */
 export async function saveWork(
   id: string,
-  content: Pick<StoredWork, 'name' | 'source' | 'notices'>,
+  content: Pick<StoredWork, 'name' | 'source' | 'notices' | 'fileName'>,
 ): Promise<'done' | 'conflict'> {
   const record: StoredWork = { version: 1, modified: Date.now(), revision: newId(), ...content };
   let conflict = false;
@@ -94,6 +98,17 @@ export async function saveWork(
   return 'done';
 }
 
+/** Where storage fails, the address still holds them. */
+export async function saveAsked(id: string, asked: Asked): Promise<void> {
+  const write = async () =>
+    Object.values(asked).some(Boolean) ? set(id, asked, askedStore) : del(id, askedStore);
+  await write().catch(() => {});
+}
+
+export function loadAsked(id: string): Promise<Asked | undefined> {
+  return (async () => get<Asked>(id, askedStore))().catch(() => undefined);
+}
+
 export async function deleteWork(id: string): Promise<void> {
   try {
     await del(id, store);
@@ -101,6 +116,7 @@ export async function deleteWork(id: string): Promise<void> {
     if (!unsaved.has(id)) throw error;
   }
   unsaved.delete(id);
+  await saveAsked(id, {});
   otherTabs.postMessage('changed');
   await refreshLibrary();
 }

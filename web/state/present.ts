@@ -3,10 +3,12 @@ import { batch } from '@preact/signals';
 import type { Instance, Recipe, Result, SolveOptions } from '#redblue';
 import { isRedBlue } from './size.ts';
 import { call } from '../solver/index.ts';
+import { NOTHING_ASKED, type Asked } from './asked.ts';
 import { loadCatalog } from './catalog.ts';
+import { loadAsked } from './library.ts';
 import { reportError } from './messages.ts';
 import { opening, options, ownOptions, replaceOptions, run, type RunRequest } from './run.ts';
-import { tryStart, view, type View } from './view.ts';
+import { view, type View } from './view.ts';
 import { add, show, type Work } from './work.ts';
 
 export type Source = { instance: Instance } | { recipe: Recipe } | { text: string };
@@ -46,26 +48,32 @@ export async function presentWork(
   const ticket = ++latest;
   opening.value++;
   void loadCatalog();
+  const stored = how.id && !how.options ? loadAsked(how.id) : undefined;
   const next = await coming.catch((error: unknown) => {
     if (ticket === latest) reportError(error, how.failure);
     return undefined;
   });
+  const asked = stored && (await stored);
   return batch(() => {
     opening.value--;
     if (!next || ticket !== latest) return undefined;
     if (how.keep) add(next);
     else show(next, how.id);
-    replaceOptions(optionsFor(next, how));
+    replaceOptions(optionsFor(next, how, asked));
     view.value = how.view ?? 'solve';
-    tryStart.value = undefined;
     how.onShown?.();
     return how.solve === false ? undefined : run(how);
   });
 }
 
-function optionsFor({ instance }: Work, how: Presentation): SolveOptions {
+function optionsFor({ instance }: Work, how: Presentation, asked?: Asked): SolveOptions {
   if (how.options) return how.options;
-  const kept = { ...(how.keep || how.id ? ownOptions : options).value, replay: undefined };
+  const kept = {
+    ...(how.keep || how.id ? ownOptions : options).value,
+    replay: undefined,
+    ...NOTHING_ASKED,
+    ...asked,
+  };
   // `low-degree` is for sets of red and blue elements, so it gives way when another problem is opened.
   return kept.algorithm === 'low-degree' && !isRedBlue(instance) ? { ...kept, algorithm: 'best' } : kept;
 }

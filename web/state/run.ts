@@ -1,6 +1,13 @@
 // The page's one run: its options, its progress, its result and the step that is shown.
 import { batch, computed, signal } from '@preact/signals';
-import { SolverError, type Instance, type Progress, type Result, type SolveOptions } from '#redblue';
+import {
+  SolverError,
+  type Instance,
+  type Progress,
+  type Result,
+  type Solution,
+  type SolveOptions,
+} from '#redblue';
 import { pool, type Job } from '../solver/index.ts';
 import { instanceJson } from '../solver/instance-json.ts';
 import { reportError } from './messages.ts';
@@ -23,6 +30,16 @@ export interface RunRequest {
   failure?: string;
   /** Changes the result before it is shown. */
   amend?(result: Result): Result;
+  /** The picture shows each better answer as it comes. */
+  live?: boolean;
+  /** The result that stays on the page meanwhile. */
+  replaces?: Result;
+}
+
+export interface Found {
+  solution: Solution;
+  cost: number;
+  lowerBound: number;
 }
 
 export const LARGEST_SEED = 2 ** 32 - 1;
@@ -32,6 +49,10 @@ const POOL_CHARACTERS = 32_000_000;
 // A worker that is this far past its time limit has hung, or has died without a word.
 const OVERRUN_SECONDS = 30;
 const CHART_RESOLUTION_SECONDS = 0.02;
+const BETWEEN_ANSWERS_MS = 250;
+// A run that lasts this long may well be stopped for another, which then finds a worker ready.
+const SPARE_AFTER_MS = 100;
+const SPARE_CHARACTERS = 2_000_000;
 
 export const cores = navigator.hardwareConcurrency || 1;
 export const options = signal<PageOptions>(DEFAULT_OPTIONS);
@@ -41,15 +62,15 @@ export const workers = signal(Math.min(cores, DEFAULT_MOST_WORKERS));
 export const step = signal(0);
 /** The improvements of the current or the last run, in order. */
 export const progress = signal<Progress[]>([]);
+/** The current run's best answer, a few times a second at most. */
+export const bestSoFar = signal<Found | undefined>(undefined);
 /** How many files, links or examples are being opened. Meanwhile the old result is not shown. */
 export const opening = signal(0);
 
-interface ActiveRun {
+interface ActiveRun extends Pick<RunRequest, 'step' | 'live' | 'replaces'> {
   instance: Instance;
   job: Job<Result>;
   started: number;
-  /** The step to stand at afterwards. */
-  step?: number;
   stopped?: boolean;
 }
 
@@ -106,7 +127,15 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   const instance = settledInstance.value;
   if (!instance) return undefined;
 
-  const onProgress = (point: Progress) => activeRun.value?.job === job && addProgress(point);
+  const isActive = () => activeRun.value?.job === job;
+  const showAnswer = pacedAnswers(isActive);
+  const onProgress = (point: Progress) => {
+    if (!isActive()) return;
+    if (progress.value.length === 0 && instanceJson(instance).length <= SPARE_CHARACTERS)
+      setTimeout(() => isActive() && pool.prepare(instance), SPARE_AFTER_MS);
+    addProgress(point);
+    showAnswer(point);
+  };
   const job = pool.run(
     instance,
     { ...options.value, trace: true },
@@ -114,11 +143,11 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
   );
   batch(() => {
     discardRun();
-    activeRun.value = { instance, job, started: performance.now(), step: request.step };
+    activeRun.value = { instance, job, started: performance.now(), ...request };
   });
   const watchdog = setTimeout(job.stop, (options.value.timeLimit + OVERRUN_SECONDS) * 1000);
   const finished = await job.result.then(request.amend).catch((error: unknown) => {
-    if (activeRun.value?.job === job) reportError(error, request.failure);
+    if (isActive()) reportError(error, request.failure);
     return error instanceof SolverError ? error.result : undefined;
   });
   clearTimeout(watchdog);
@@ -129,6 +158,7 @@ export async function run(request: RunRequest = {}): Promise<Result | undefined>
     limitsReached.set(finished, options.value.timeLimit);
   batch(() => {
     activeRun.value = undefined;
+    bestSoFar.value = undefined;
     if (finished) showResult(instance, finished, request.step);
   });
   return finished;
@@ -160,7 +190,25 @@ function discardRun(): void {
     activeRun.value = undefined;
     outcome.value = undefined;
     progress.value = [];
+    bestSoFar.value = undefined;
   });
+}
+
+/** Shows the first answer at once. Of those that follow closely, only the last is drawn. */
+function pacedAnswers(isActive: () => boolean): (point: Progress) => void {
+  let waiting: Found | undefined;
+  let pausing = false;
+  const show = () => {
+    pausing = waiting !== undefined && isActive();
+    if (!pausing) return;
+    bestSoFar.value = waiting;
+    waiting = undefined;
+    setTimeout(show, BETWEEN_ANSWERS_MS);
+  };
+  return ({ solution, cost, lowerBound }) => {
+    if (solution && cost !== undefined) waiting = { solution, cost, lowerBound };
+    if (!pausing) show();
+  };
 }
 
 function addProgress({ seconds, cost, lowerBound }: Progress): void {

@@ -1,6 +1,6 @@
 // What the page is showing.
 import { computed, signal } from '@preact/signals';
-import type { Experiment, Solution, TABS } from '#redblue';
+import type { Experiment, TABS } from '#redblue';
 
 export type View = (typeof TABS)[number];
 export type Layout = 'full' | 'presenter' | 'compact';
@@ -22,8 +22,6 @@ export const layout = signal<Layout>('full');
 /** The lessons panel, if it is open. */
 export const lessonPanel = signal<LessonPlace | undefined>(undefined);
 export const experiment = signal<Experiment | undefined>(undefined);
-/** The choice that "Try it yourself" starts from. */
-export const tryStart = signal<Solution | undefined>(undefined);
 
 /** Experiments have their own Run and Stop, and the About page needs none. */
 export const showsInstance = computed(() => view.value !== 'experiments' && view.value !== 'about');

@@ -29,6 +29,8 @@ export interface Work {
   text?: string;
   /** What the import of its file assumed or left out. */
   notices?: string[];
+  /** Of the file that it came from. */
+  fileName?: string;
   /** Only while the example is unedited. */
   story?: Story;
   /** `text` has changed since it was last parsed. */
@@ -82,21 +84,22 @@ export function add(next: Work): void {
 }
 
 export async function readStored(id: string): Promise<Work> {
-  const { name, notices, source } = await loadWork(id);
-  if ('text' in source) return { name, notices, text: source.text, ...(await parseText(source.text)) };
-  if ('json' in source) return { name, notices, instance: await call('parse', source.json) };
+  const { name, notices, fileName, source } = await loadWork(id);
+  const about = { name, notices, fileName };
+  if ('text' in source) return { ...about, text: source.text, ...(await parseText(source.text)) };
+  if ('json' in source) return { ...about, instance: await call('parse', source.json) };
   return { name, recipe: source.recipe, instance: await call('generate', source.recipe) };
 }
 
 /** Replaces the instance with a valid one, as an edit that can be undone. */
 export function edit(next: Instance): void {
-  const { name, notices } = work.value;
-  record({ name, notices, instance: next });
+  const { name, notices, fileName } = work.value;
+  record({ name, notices, fileName, instance: next });
 }
 
 export function editText(text: string): void {
-  const { name, notices, instance, textError } = work.value;
-  record({ name, notices, instance, textError, text, unread: true });
+  const { name, notices, fileName, instance, textError } = work.value;
+  record({ name, notices, fileName, instance, textError, text, unread: true });
 }
 
 export function rename(name: string): void {
@@ -176,6 +179,7 @@ async function store(id: string, next: Work): Promise<void> {
     const outcome = await saveWork(key, {
       name: latest.name,
       notices: latest.notices,
+      fileName: latest.fileName,
       source: sourceOf(latest),
     });
     if (outcome === 'conflict') keepAsCopy(key, latest);

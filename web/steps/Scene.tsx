@@ -7,11 +7,17 @@ import { viewsAt } from './views-at.ts';
 interface SceneProps {
   walk: Walk;
   position: number;
-  onPick?: PictureProps['onPick'];
+  /** In place of the step's own. */
+  marks?: PictureProps['marks'];
+  actionOn?: PictureProps['actionOn'];
 }
 
-export function Scene({ walk, position, onPick }: SceneProps) {
-  const views = useMemo(() => viewsAt(walk, position), [walk, position]);
+export function Scene({ walk, position, marks, actionOn }: SceneProps) {
+  const views = useMemo(
+    (): ReturnType<typeof viewsAt> =>
+      marks ? [{ instance: walk.calls[0]!.instance, marks }] : viewsAt(walk, position),
+    [walk, position, marks],
+  );
   return (
     <>
       {views.map(
@@ -22,7 +28,8 @@ export function Scene({ walk, position, onPick }: SceneProps) {
               <Picture
                 instance={view.instance}
                 marks={view.marks}
-                onPick={onPick}
+                actionOn={actionOn}
+                steady={marks !== undefined}
                 beside={index > 0 ? views[0].instance : undefined}
               />
             </div>

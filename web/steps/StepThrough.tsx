@@ -3,6 +3,7 @@ import './steps.css';
 import { signal } from '@preact/signals';
 import { useState } from 'preact/hooks';
 import { counted, grouped, type Instance, type Result } from '#redblue';
+import type { Marks } from '../picture/marks.ts';
 import type { PictureProps } from '../picture/Picture.tsx';
 import type { Layout } from '../state/view.ts';
 import { useSteadyHeight } from '../ui/use-steady-height.ts';
@@ -17,14 +18,22 @@ import { lineOf, programAt } from './programs.ts';
 import { Scene } from './Scene.tsx';
 import { SweepGrid, withKnownCosts } from './SweepGrid.tsx';
 
+/** A picture and a caption in place of the step's own. */
+export interface Overlay extends Pick<Telling, 'source' | 'text'> {
+  marks: Marks;
+}
+
 export interface StepThroughProps {
   instance: Instance;
   /** Without one there is only the picture, which keeps its layout and zoom from one run to the next. */
   result?: Result;
+  /** The result only keeps the place of the next, and cannot be stepped. */
+  outdated?: boolean;
+  overlay?: Overlay;
   /** Counted from 0. A number past the end stands for the last step. */
   step: number;
   onStep(step: number): void;
-  onPick?: PictureProps['onPick'];
+  actionOn?: PictureProps['actionOn'];
   onReplay(cell: { guess: number; scale: number }): void;
   onOpenInstance(instance: Instance): void;
   layout: Layout;
@@ -36,7 +45,7 @@ export interface StepThroughProps {
 const NOTES_WANTED = { roomy: signal<boolean | undefined>(undefined), terse: signal(false) };
 
 export function StepThrough(props: StepThroughProps) {
-  const { instance, result, layout, terse } = props;
+  const { instance, result, overlay, layout, terse } = props;
   const walk = walkOfResult(instance, result);
   const { trace } = walk;
   const last = trace.length - 1;
@@ -53,7 +62,7 @@ export function StepThrough(props: StepThroughProps) {
   };
   const notesWanted = NOTES_WANTED[terse ? 'terse' : 'roomy'];
   const showsNotes = notesWanted.value ?? stepping;
-  const telling = result && tell(walk, position, result);
+  const telling = result && (overlay ?? tell(walk, position, result));
   const program = result && showsNotes ? programAt(walk, position, result) : undefined;
 
   return (
@@ -61,7 +70,7 @@ export function StepThrough(props: StepThroughProps) {
       <div class="steps-body" data-pair={inRound} data-stepping={stepping}>
         <div class="steps-scene">
           {step.kind !== 'sweep' || !result ? (
-            <Scene walk={walk} position={position} onPick={props.onPick} />
+            <Scene walk={walk} position={position} marks={overlay?.marks} actionOn={props.actionOn} />
           ) : inRound ? (
             <SweepGrid sweep={step} />
           ) : (
@@ -80,9 +89,10 @@ export function StepThrough(props: StepThroughProps) {
               position={position}
               telling={telling}
               stepping={stepping}
+              overlaid={overlay !== undefined}
               omitted={result.traceOmitted}
             />
-            <div class="steps-foot">
+            <div class="steps-foot" inert={props.outdated}>
               <div class="steps-actions">
                 <Actions {...props} onStep={onStep} walk={walk} position={position} />
                 <button aria-pressed={showsNotes} onClick={() => (notesWanted.value = !showsNotes)}>
@@ -103,13 +113,14 @@ interface CaptionProps {
   position: number;
   telling: Telling;
   stepping: boolean;
+  overlaid: boolean;
   /** How many steps the trace leaves out. */
   omitted?: number;
 }
 
-function Caption({ walk, position, telling, stepping, omitted }: CaptionProps) {
+function Caption({ walk, position, telling, stepping, overlaid, omitted }: CaptionProps) {
   return (
-    <div class="steps-caption" ref={useSteadyHeight<HTMLDivElement>([walk, stepping])}>
+    <div class="steps-caption" ref={useSteadyHeight<HTMLDivElement>([overlaid || walk, stepping])}>
       <p data-testid="step" aria-live="polite">
         <span class="steps-source">
           {grouped(position + 1)} of {grouped(walk.trace.length)} · {telling.source}

@@ -1,4 +1,4 @@
-import { counted, grouped, type Instance } from '#redblue';
+import { counted, grouped, hasProbabilities, type Instance } from '#redblue';
 import { call } from '../solver/index.ts';
 import { useAsync } from './use-async.ts';
 
@@ -27,6 +27,7 @@ export function Facts({ instance }: { instance: Instance }) {
       <b>{partial ? 'Partial Red-Blue' : PROBLEM_NAMES[instance.problem]}</b>
       <br />
       {counts(instance).join(', ')}
+      {instance.weights && `, with ${hasProbabilities(instance) ? 'probabilities' : 'weights'}`}
       {measures && (
         <>
           <br />

@@ -16,6 +16,7 @@ import {
 import { readDimacs, readDominatingSet, readEdgeList } from './graphs/graph-readers.ts';
 import { shapeOf } from './graphs/list-shape.ts';
 import { isBrokenJson, isOwnText, readOwn, startsAsJson } from './own/own-formats.ts';
+import { isReport, readReport } from './own/report.ts';
 import { share, type Sample } from './sample.ts';
 import { readTable } from './tables/table.ts';
 import type { Format, ImportOptions, Job, Reading } from './types.ts';
@@ -71,6 +72,13 @@ export const FORMATS: Record<Format, Readable> = {
     evidence: { keywords: isOwnText },
     read: (job) => readOwn('text', job),
     options: ['k'],
+  },
+  report: {
+    name: 'a redblue report',
+    extensions: [],
+    evidence: { signature: isReport },
+    read: readReport,
+    options: [],
   },
   'fault-tree': {
     name: 'an Open-PSA fault tree',

@@ -1,11 +1,14 @@
 // What an import is asked, and what it answers.
 import type { Limits } from '../catalog.ts';
 import type { Instance } from '../instance.ts';
+import type { ReportData } from '../link/report.ts';
+import type { RunLink } from '../link/state.ts';
 
 /** The formats that can be read. formats.ts has a row for each. */
 export type Format =
   | 'json'
   | 'text'
+  | 'report'
   | 'fault-tree'
   | 'galileo'
   | 'table'
@@ -97,13 +100,15 @@ export interface Imported {
   choices: Choice[];
   /** The files that the model includes, and that were not found. */
   missingFiles?: string[];
+  /** Of a report: the run that it shows, and what it knows about the first file. */
+  report?: Omit<ReportData, 'link'> & { run: RunLink };
   /** What was assumed, left out or merged. Always show these, and the instance's own `caveats`. */
   notices: string[];
   preview: Preview;
 }
 
 /** What the reader of one format returns. */
-export type Reading = Pick<Imported, 'source' | 'choices' | 'missingFiles' | 'preview'>;
+export type Reading = Pick<Imported, 'source' | 'choices' | 'missingFiles' | 'report' | 'preview'>;
 
 /** What the reader of one format is given. It adds to `notices`. */
 export interface Job {

@@ -2,7 +2,7 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
-import { BOLD_WIDTH, shorten, widest } from '../labels.ts';
+import { BOLD_WIDTH, labelOf, widest } from '../labels.ts';
 import type { Network } from '../network.ts';
 import type { Job } from '../slices.ts';
 import { frameAround, largestFont, type Diagram, type Spot } from './diagram.ts';
@@ -38,7 +38,7 @@ export function* spreadVertices({ nodes }: Network): Job<Point[]> {
 
 export function placeGraph({ nodes }: Network, positions: Point[], size: Size): Diagram {
   const spacing = Math.sqrt((size.width * size.height) / Math.max(positions.length, 1));
-  const labels = nodes.map(({ name }) => shorten(name));
+  const labels = nodes.map((node) => labelOf(node));
   const longest = widest(labels.slice(0, positions.length));
   const font = Math.min(largestFont(size), spacing / 5, (1.3 * spacing) / longest);
   const dot = clamp(spacing / 10, 3, 14);

@@ -1,7 +1,7 @@
 // Places ordered layers in a picture, in whichever style allows the largest type.
 import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
-import { shorten, wrap } from '../labels.ts';
+import { labelOf, shorten, weightSuffix, wrap } from '../labels.ts';
 import type { Network } from '../network.ts';
 import { formOf, type Diagram, type Side, type Spot } from './diagram.ts';
 import { halfSize, MARGIN, sizeLayers, type SizedLayer, type Style } from './layer-sizes.ts';
@@ -13,9 +13,11 @@ const AMPLE_FONT = 16;
 const BRIEF_LABEL = 12;
 
 export function placeLayers(network: Network, layering: Layering, size: Size): Diagram {
-  const single = network.nodes.map(({ name }) => [shorten(name)]);
-  const double = single.map(([label]) => wrap(label!));
-  const brief = network.nodes.map(({ name }) => [shorten(name, BRIEF_LABEL)]);
+  const single = network.nodes.map((node) => [labelOf(node)]);
+  const double = network.nodes.map((node) =>
+    node.weight ? [shorten(node.name), weightSuffix(node).trim()] : wrap(shorten(node.name)),
+  );
+  const brief = network.nodes.map((node) => [labelOf(node, BRIEF_LABEL)]);
   const distinct = (labels: string[][]) => new Set(labels.flat()).size;
   const labellings = [single, double, ...(distinct(brief) === distinct(single) ? [brief] : [])];
   const natural = network.problem === 'mmsa' ? 'up' : 'across';

@@ -1,7 +1,7 @@
 // An instance with geometry, drawn where it lies.
 import type { Point, Shape } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
-import { shorten } from '../labels.ts';
+import { labelOf } from '../labels.ts';
 import type { Network } from '../network.ts';
 import { frameAround, largestFont, type Diagram, type Frame, type Spot } from './diagram.ts';
 
@@ -25,13 +25,13 @@ export function placePlane(
   const font = spacing > 75 ? clamp(spacing / 9, 11, largestFont(size)) : spacing / 14;
   const dot = clamp(spacing / 12, 2.5, 11);
   const spots = nodes.map((node): Spot => {
-    const { shape, point, name } = node;
+    const { shape, point } = node;
     const [x, y] = frame.toPicture(shape ? [shape.x, shape.y] : point!);
     const radius = shape ? shape.radius * frame.scale : dot;
     const look = shape
       ? ({ form: 'region', side: 'above' } as const)
       : ({ form: 'point', side: 'right' } as const);
-    return { node, ...look, x, y, rx: radius, ry: radius, label: [shorten(name)], font };
+    return { node, ...look, x, y, rx: radius, ry: radius, label: [labelOf(node)], font };
   });
   return { spots, wires: [], order: [...nodes.keys()] };
 }

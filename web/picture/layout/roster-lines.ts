@@ -2,7 +2,7 @@
 // those fit, and otherwise bars. Rows that still have no room are summed up in a last one.
 import { grouped } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
-import { BOLD_WIDTH, shortenTo, widest } from '../labels.ts';
+import { BOLD_WIDTH, labelWithin, widest } from '../labels.ts';
 import type { Network } from '../network.ts';
 import { largestFont } from './diagram.ts';
 import type { Row } from './roster.ts';
@@ -39,7 +39,7 @@ export function placeRoster({ nodes, problem }: Network, rows: Row[], size: Size
   const restLabel = problem === 'mmsa' ? 'others' : 'in none';
   const labelled = (row: Row) => ({
     ...row,
-    label: row.head === undefined ? restLabel : shortenTo(nodes[row.head]!.name, longest),
+    label: row.head === undefined ? restLabel : labelWithin(nodes[row.head]!, longest),
   });
   type Labelled = ReturnType<typeof labelled>;
   const headEms = (shown: Labelled[]) => widest(shown.map(({ label }) => label)) * BOLD_WIDTH + EM.padding;

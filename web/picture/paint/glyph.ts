@@ -23,6 +23,7 @@ export function paintGlyph(spot: Spot, mark: Mark): Primitive[] {
   const primitives = paint(spot, mark);
   if (mark.focus) primitives.unshift(focusGlow(spot));
   if (mark.state === 'rejected') primitives.push(cross(spot));
+  if (mark.pinned && mark.state === 'on') primitives.push(...pushpin(spot));
   return primitives;
 }
 
@@ -100,4 +101,16 @@ function cross(spot: Spot): Path {
   const y = spot.y + (spot.form === 'region' ? spot.ry : 0);
   const d = segment([x - arm, y - arm], [x + arm, y + arm]) + segment([x - arm, y + arm], [x + arm, y - arm]);
   return path(d, { stroke: 'ink', width: clamp(arm / 3, 1, 2.5) });
+}
+
+/** Stuck into the left end of a pill, the foot of a region, or the middle of anything else. */
+function pushpin(spot: Spot): Path[] {
+  const size = clamp(isThin(spot) ? 10 : spot.ry * 1.1, 6, 14);
+  const x = spot.x - (spot.form === 'pill' ? spot.rx - Math.min(spot.rx, size * 0.4) : 0);
+  const y = spot.y + (spot.form === 'region' ? spot.ry : 0);
+  const [headX, headY, radius] = [x - size * 0.6, y - size * 0.8, size * 0.42];
+  return [
+    path(segment([x, y], [headX, headY]), { stroke: 'ink', width: 1.8 }),
+    path(roundedBox(headX, headY, radius, radius, radius), { fill: 'ink', stroke: 'paper', width: 1 }),
+  ];
 }

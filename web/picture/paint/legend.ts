@@ -18,7 +18,12 @@ const ANY_GATE: Gate = { name: '', op: 'and', inputs: [] };
 const ON: Mark = { state: 'on' };
 
 /** What holds for any marks. `setForm` is how the picture draws a set. */
-export function fixedLegend({ problem, nodes, origin }: Network, setForm: Spot['form']): LegendEntry[] {
+export function fixedLegend(network: Network, setForm: Spot['form']): LegendEntry[] {
+  const weight = network.nodes.find((node) => node.weight)?.weight;
+  return [...kindsLegend(network, setForm), ...(weight ? [{ text: `(…) ${weight.noun}`, samples: [] }] : [])];
+}
+
+function kindsLegend({ problem, nodes, origin }: Network, setForm: Spot['form']): LegendEntry[] {
   const plain = (kind: NodeKind) => ({ text: nounOf(kind, problem), samples: [{ kind, mark: {} }] });
   const lit = (...kinds: NodeKind[]) => ({
     text: onWord(kinds[0]!, problem),
@@ -40,7 +45,9 @@ export function fixedLegend({ problem, nodes, origin }: Network, setForm: Spot['
       const text = op === 'atleast' ? 'at least' : op.toUpperCase();
       return gate ? [{ text, samples: [{ kind: 'gate' as const, mark: {}, gate }] }] : [];
     });
-    return [plain('variable'), ...gates, lit('variable', 'gate')];
+    const [variable, on] = [plain('variable'), lit('variable', 'gate')];
+    if (origin !== 'fault-tree') return [variable, ...gates, on];
+    return [{ ...variable, text: 'basic event' }, ...gates, { ...on, text: 'occurs' }];
   }
   const sets = [plain('set'), lit('set')].map(({ text, samples }) => ({
     text,
@@ -61,12 +68,19 @@ const OCCASIONAL: [text: string, mark: Mark, applies: (mark: Mark) => unknown][]
 
 /** The rarer marks, as far as they occur now. */
 export function markLegend({ nodes }: Network, marks: Mark[]): LegendEntry[] {
-  return OCCASIONAL.flatMap(([text, mark, applies]) => {
-    const example = nodes[marks.findIndex(applies)];
+  const named = new Map<string, LegendEntry>();
+  marks.forEach(({ meaning, state, focus, pinned }, index) => {
+    if (!meaning || named.has(meaning)) return;
+    const { kind, gate } = nodes[index]!;
+    named.set(meaning, { text: meaning, samples: [{ kind, gate, mark: { state, focus, pinned } }] });
+  });
+  const usual = OCCASIONAL.flatMap(([text, mark, applies]) => {
+    const example = nodes[marks.findIndex((each) => !each.meaning && applies(each))];
     return example
       ? [{ text, samples: [{ kind: example.kind, mark, gate: mark.colour && example.gate }] }]
       : [];
   });
+  return [...usual, ...named.values()];
 }
 
 export function drawSamples({ samples }: LegendEntry, left = 0, top = 0): Drawing {

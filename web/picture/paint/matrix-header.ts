@@ -2,7 +2,7 @@
 import { counted } from '#redblue';
 import { nounOf } from '../describe.ts';
 import { clamp, type Cell, type Primitive, type Text, type Tone } from '../drawing.ts';
-import { BOLD_WIDTH, shortenTo, textWidth } from '../labels.ts';
+import { BOLD_WIDTH, labelWithin, textWidth } from '../labels.ts';
 import { binsOf, type AxisView } from '../layout/axis.ts';
 import { formOf, type Spot } from '../layout/diagram.ts';
 import type { Mark, NodeKind } from '../marks.ts';
@@ -44,7 +44,7 @@ function paintNames(
     const spot: Spot = { node, form, ...centre, rx: radius, ry: radius, label: [], font, side };
     const name: Text = {
       type: 'text',
-      text: shortenTo(node.name, room),
+      text: labelWithin(node, room),
       ...at(along, depth - HEADER_SYMBOL - 2),
       size: font,
       anchor: side === 'left' ? 'end' : 'start',

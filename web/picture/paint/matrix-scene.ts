@@ -2,7 +2,7 @@
 // so its cost on screen does not grow with the instance.
 import type { Point } from '#redblue';
 import { clamp, type Cell, type Cells, type Size, type Tone } from '../drawing.ts';
-import { BOLD_WIDTH, shorten, textWidth } from '../labels.ts';
+import { BOLD_WIDTH, labelOf, textWidth } from '../labels.ts';
 import { binsOf, viewAxis, zoomNeeded, type Axis, type Bins } from '../layout/axis.ts';
 import type { Matrix } from '../layout/matrix.ts';
 import type { Mark } from '../marks.ts';
@@ -23,7 +23,7 @@ export function matrixScene(
 ): Scene {
   const { nodes, problem } = network;
   const margin = (of: number[], length: number) => {
-    const widths = of.slice(-200).map((i) => textWidth(shorten(nodes[i]!.name)));
+    const widths = of.slice(-200).map((i) => textWidth(labelOf(nodes[i]!)));
     return HEADER_SYMBOL + clamp(Math.max(0, ...widths) * HEADER_FONT * BOLD_WIDTH + 2, 26, length / 4);
   };
   const rows: Axis = { nodes: owners, start: margin(members, size.height), end: size.height - 4 };

@@ -1,5 +1,13 @@
 // The steps that open and close a run.
-import { counted, grouped, type Instance, type SweepAlgorithm, type SweepCell } from '#redblue';
+import {
+  counted,
+  grouped,
+  hasProbabilities,
+  probabilityText,
+  type Instance,
+  type SweepAlgorithm,
+  type SweepCell,
+} from '#redblue';
 import type { Accounts } from './account.ts';
 
 /** The parameter that each sweep varies beside the guess. */
@@ -29,7 +37,24 @@ export function stillNeeded(count: number, noun: string): string {
     : `${counted(count, noun)} ${count === 1 ? 'is' : 'are'} still needed`;
 }
 
+function describeWeightedGoal(instance: Instance): string {
+  if (instance.problem === 'mmsa') {
+    const logarithms = hasProbabilities(instance)
+      ? ' A weight is −ln of a probability, so the cheapest answer is the likeliest.'
+      : '';
+    return `Make the output of ${counted(instance.gates.length, 'gate')} true, with variables of the least total weight.${logarithms}`;
+  }
+  const sets = counted(instance.sets.length, 'set');
+  if (instance.problem === 'mku')
+    return `Choose ${grouped(instance.k)} of the ${sets}, with the lightest union.`;
+  const paid = 'the weights of those sets and of the red elements that they cover';
+  if (instance.problem === 'pnpsc')
+    return `Choose among ${sets}, and pay ${paid}, and of the blue ones that they miss.`;
+  return `Choose among ${sets} to cover ${counted(instance.cover ?? instance.blue.length, 'blue element')}, and pay ${paid}.`;
+}
+
 function describeGoal(instance: Instance): string {
+  if (instance.weights) return describeWeightedGoal(instance);
   if (instance.problem === 'mmsa') {
     return `Make the output of ${counted(instance.gates.length, 'gate')} true, with as few of the ${counted(instance.variables.length, 'variable')} as possible.`;
   }
@@ -89,7 +114,7 @@ export const general = {
       const proof = lowerBound === cost ? optimal : bound;
       return {
         source: 'The answer',
-        text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and costs ${grouped(cost)}. ${proof}`,
+        text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and costs ${grouped(cost)}${hasProbabilities(instance) ? `, a probability of ${probabilityText(cost)}` : ''}. ${proof}`,
       };
     },
     draw: ({ chosen }, board) => board.showAnswer(chosen),

@@ -1,10 +1,12 @@
 import './comparison.css';
 import { useEffect } from 'preact/hooks';
-import { grouped } from '#redblue';
+import { costBoundText, costText, hasProbabilities, type Instance } from '#redblue';
 import { formatSeconds } from '../../ui/seconds.ts';
+import { NOTHING_ASKED } from '../../state/asked.ts';
 import { catalog } from '../../state/catalog.ts';
 import { run, setOptions } from '../../state/run.ts';
 import { view } from '../../state/view.ts';
+import { pins } from '../../state/what-if.ts';
 import { settledInstance } from '../../state/work.ts';
 import { FoldedLadder } from '../ladder/FoldedLadder.tsx';
 import {
@@ -13,6 +15,7 @@ import {
   comparing,
   comparison,
   discardComparison,
+  isForUnitCosts,
   type Contender,
   type Row,
 } from './contest.ts';
@@ -29,17 +32,19 @@ export function Comparison() {
   const { rows, timeLimit } = comparison.value;
   const costs = rows.flatMap(({ result }) => result?.cost ?? []);
   const bound = Math.max(0, ...rows.map(({ result }) => result?.lowerBound ?? 0));
-  const scale = { bound, proven: costs.includes(bound), dearest: Math.max(1, ...costs) };
+  const scale = { instance, bound, proven: costs.includes(bound), dearest: Math.max(0, ...costs) || 1 };
+  const likely = hasProbabilities(instance);
   return (
     <section class="stack scrolling comparison" aria-label="Comparison">
       <h2>All algorithms on this instance</h2>
-      <p role="status">{summarise(rows, costs, bound)}</p>
+      <p role="status">{summarise(instance, rows, costs, bound)}</p>
+      {pins.value.size > 0 && <p class="hint">The pins are not used here, nor in a run that you watch.</p>}
       <div class="scroll-x" tabIndex={0} role="group" aria-label="Results">
         <table>
           <thead>
             <tr>
               <th>Algorithm</th>
-              <th>Cost</th>
+              <th>{likely ? 'Probability' : 'Cost'}</th>
               <th class="number">Proven bound</th>
               <th class="number">Time</th>
               <th class="number">Measured ratio</th>
@@ -50,7 +55,12 @@ export function Comparison() {
           <tbody>
             {rows.map((row, index) => (
               <tr>
-                <th scope="row">{nameOf(row.contender)}</th>
+                <th scope="row">
+                  {nameOf(row.contender)}
+                  {isForUnitCosts(row.contender.algorithm, instance) && (
+                    <span class="hint"> (unit costs)</span>
+                  )}
+                </th>
                 <Measured row={row} active={activeRow.value?.index === index} {...scale} />
                 {!row.refusal && (
                   <>
@@ -77,6 +87,9 @@ export function Comparison() {
         it is over the best proven bound. The guaranteed ratio has the proof’s constants and this instance’s
         size: <i>m</i> counts the sets, <i>N</i> the gates and variables, and <i>k</i> the{' '}
         {instance.problem === 'mku' ? 'sets to choose' : 'blue elements'}; Õ hides logarithmic factors.
+        {instance.weights &&
+          ' An algorithm for unit costs chooses without the weights, and its cost here is the true weighted one.'}
+        {likely && ' A cost is −ln of a probability, and the ratios are those of costs.'}
       </p>
       <FoldedLadder instance={instance} title="Lower bounds, from the plain LP up" />
       <dl class="algorithm-notes">
@@ -92,6 +105,7 @@ export function Comparison() {
 }
 
 interface MeasuredProps {
+  instance: Instance;
   row: Row;
   active: boolean;
   bound: number;
@@ -99,7 +113,7 @@ interface MeasuredProps {
   dearest: number;
 }
 
-function Measured({ row: { result, refusal }, active, bound, proven, dearest }: MeasuredProps) {
+function Measured({ instance, row: { result, refusal }, active, bound, proven, dearest }: MeasuredProps) {
   if (result?.cost === undefined) {
     const waiting = active ? 'solving…' : activeRow.value ? 'waiting' : 'not started';
     return (
@@ -116,14 +130,16 @@ function Measured({ row: { result, refusal }, active, bound, proven, dearest }: 
   return (
     <>
       <td class="cost-cell">
-        <b>{grouped(cost)}</b>
+        <b>{costText(instance, cost)}</b>
         <span
           class={cost === bound ? 'bar optimal' : 'bar'}
           style={{ width: `${(100 * cost) / dearest}%` }}
         />
       </td>
       <td class="number" data-label="Bound">
-        {lowerBound > 0 || cost === 0 ? grouped(lowerBound) : '–'}
+        {lowerBound > 0 || cost === 0
+          ? (lowerBound === cost ? costText : costBoundText)(instance, lowerBound)
+          : '–'}
       </td>
       <td class="number" data-label="Time">
         {formatSeconds(seconds)} {stoppedEarly && <span class="hint">cut short</span>}
@@ -135,13 +151,13 @@ function Measured({ row: { result, refusal }, active, bound, proven, dearest }: 
   );
 }
 
-function summarise(rows: Row[], costs: number[], bound: number): string {
+function summarise(instance: Instance, rows: Row[], costs: number[], bound: number): string {
   const reason = rows.find(({ result }) => result?.reason)?.result?.reason;
   if (reason) return `This instance has no answer: ${reason}`;
   if (costs.length === 0) return 'No answer yet.';
   const cheapest = Math.min(...costs);
-  if (cheapest === bound) return `The optimum is ${grouped(bound)}, and that is proven.`;
-  return `The optimum is between ${grouped(bound)} and ${grouped(cheapest)}.`;
+  if (cheapest === bound) return `The optimum is ${costText(instance, bound)}, and that is proven.`;
+  return `The optimum is between ${costBoundText(instance, bound)} and ${costText(instance, cheapest)}.`;
 }
 
 function nameOf({ algorithm, constants }: Contender): string {
@@ -149,7 +165,7 @@ function nameOf({ algorithm, constants }: Contender): string {
 }
 
 function watch(contender: Contender): void {
-  setOptions(contender);
+  setOptions({ ...contender, ...NOTHING_ASKED });
   view.value = 'solve';
   void run({ step: 0 });
 }

@@ -1,8 +1,9 @@
 // Every algorithm on the instance of the page, one after the other and on one worker each, so that times compare.
 import { computed, signal } from '@preact/signals';
-import type { Result, SolveOptions } from '#redblue';
+import type { AlgorithmName, Instance, Result, SolveOptions } from '#redblue';
 import { isSmall } from '../../state/size.ts';
 import { pool, type Job } from '../../solver/index.ts';
+import { NOTHING_ASKED } from '../../state/asked.ts';
 import { catalog } from '../../state/catalog.ts';
 import { messageOf } from '../../state/messages.ts';
 import { options, stop } from '../../state/run.ts';
@@ -33,7 +34,7 @@ export async function compare(): Promise<void> {
   if (!isSmall(instance)) stop();
   stopComparing();
   const own = round;
-  const asked = { ...options.value, replay: undefined, trace: false };
+  const asked = { ...options.value, ...NOTHING_ASKED, replay: undefined, trace: false };
   const rows: Row[] = contenders().map((contender) => ({ contender }));
   comparison.value = { timeLimit: asked.timeLimit, rows };
   for (const [index, row] of rows.entries()) {
@@ -59,6 +60,11 @@ export function stopComparing(): void {
 export function discardComparison(): void {
   stopComparing();
   comparison.value = undefined;
+}
+
+/** It chooses without the weights that this instance has. */
+export function isForUnitCosts(algorithm: AlgorithmName, { weights }: Instance): boolean {
+  return Boolean(weights && catalog.value?.algorithms.find(({ name }) => name === algorithm)?.unitCosts);
 }
 
 function contenders(): Contender[] {

@@ -1,12 +1,12 @@
 // A row for each set, a column for each element, and a checkbox where they meet.
-import type { Problem } from '#redblue';
+import { grouped } from '#redblue';
 import { nounOf, onWord } from '../../picture/describe.ts';
 import { markOf, type Marks } from '../../picture/marks.ts';
 import { ARROWS, claimKeys } from '../../picture/viewport.ts';
-import { membersOf, sameItem, type Element, type Item, type SetSystem } from './edits.ts';
+import { membersOf, sameItem, weightListOf, type Element, type Item, type SetSystem } from './edits.ts';
 
 interface GridProps {
-  problem: Problem;
+  system: SetSystem;
   sets: SetSystem['sets'][number][];
   elements: Element[];
   marks: Marks;
@@ -15,10 +15,12 @@ interface GridProps {
   toggle(set: string, element: Element): void;
 }
 
-export function MembershipGrid({ problem, sets, elements, marks, selected, select, toggle }: GridProps) {
+export function MembershipGrid({ system, sets, elements, marks, selected, select, toggle }: GridProps) {
+  const { problem, weights } = system;
   const heading = (item: Item, scope: 'row' | 'col') => {
     const isOn = markOf(marks, item).state === 'on';
     const meaning = nounOf(item.kind, problem) + (isOn ? `, ${onWord(item.kind, problem)}` : '');
+    const weight = weights?.[weightListOf(system, item.kind)]?.find(([name]) => name === item.name)?.[1];
     return (
       <th scope={scope} data-on={isOn}>
         <button
@@ -28,7 +30,10 @@ export function MembershipGrid({ problem, sets, elements, marks, selected, selec
           onClick={() => select(item)}
         >
           <span class={`swatch ${item.kind === 'set' ? 'square' : item.kind}`} />
-          <span>{item.name}</span>
+          <span>
+            {item.name}
+            {weight !== undefined && ` (${grouped(weight)})`}
+          </span>
         </button>
       </th>
     );

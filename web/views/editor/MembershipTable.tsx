@@ -1,4 +1,5 @@
 // Editing a set system in a table: its memberships, its names and its target.
+import type { ComponentChildren } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { quoted } from '#redblue';
 import { nounOf } from '../../picture/describe.ts';
@@ -10,6 +11,7 @@ import type { Draft } from './draft.ts';
 import { added, elementsOf, freshName, removed, renamed, sameItem, toggled } from './edits.ts';
 import type { Element, Item, SetSystem } from './edits.ts';
 import { MembershipGrid } from './MembershipGrid.tsx';
+import { WeightField } from './WeightField.tsx';
 
 const ROWS_PER_PAGE = 30;
 const COLUMNS_PER_PAGE = 30;
@@ -72,9 +74,11 @@ export function MembershipTable({ draft, marks }: { draft: Draft<SetSystem>; mar
         )}
         <Target {...draft} />
       </div>
-      <Selection item={exists ? selected : undefined} onRename={rename} onRemove={remove} />
+      <Selection item={exists ? selected : undefined} onRename={rename} onRemove={remove}>
+        {selected && <WeightField draft={draft} item={selected} />}
+      </Selection>
       <MembershipGrid
-        problem={system.problem}
+        system={system}
         sets={rows.shown}
         elements={columns.shown}
         {...{ marks, selected, select, toggle }}
@@ -112,11 +116,14 @@ interface SelectionProps {
   item?: Item;
   onRename(item: Item, name: string): void;
   onRemove(item: Item): void;
+  children: ComponentChildren;
 }
 
-function Selection({ item, onRename, onRemove }: SelectionProps) {
+function Selection({ item, onRename, onRemove, children }: SelectionProps) {
   if (!item)
-    return <p class="row hint membership-selection">Choose a name in the table to rename or delete it.</p>;
+    return (
+      <p class="row hint membership-selection">Choose a name in the table to rename, weigh or delete it.</p>
+    );
   const submit = (event: SubmitEvent) => {
     event.preventDefault();
     const name = String(new FormData(event.currentTarget as HTMLFormElement).get('name')).trim();
@@ -129,6 +136,7 @@ function Selection({ item, onRename, onRemove }: SelectionProps) {
       <button type="button" onClick={() => onRemove(item)}>
         Delete
       </button>
+      {children}
     </form>
   );
 }

@@ -12,6 +12,7 @@ import { itemOf, planeActions } from './plane-actions.ts';
 import { useDrag, type Tool } from './plane-drag.ts';
 import { usePlaneView, type Lens } from './plane-view.ts';
 import { HINTS, PlaneTools } from './PlaneTools.tsx';
+import { WeightField } from './WeightField.tsx';
 
 export function PlaneEditor({ draft, marks }: { draft: Draft<RedBlueInstance>; marks: Marks }) {
   const [tool, setTool] = useState<Tool>('move');
@@ -60,6 +61,7 @@ export function PlaneEditor({ draft, marks }: { draft: Draft<RedBlueInstance>; m
         <p id="plane-hint" class="hint">
           {HINTS[!figure ? (tool === 'move' ? 'move' : 'add') : grip ? 'shape' : 'point']}
         </p>
+        {figure && selected && <WeightField draft={draft} item={selected} />}
         <ZoomButtons viewport={viewport} />
       </div>
     </div>

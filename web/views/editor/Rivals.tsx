@@ -1,7 +1,15 @@
 // The visitor's cost beside the algorithms'. They come from the page's comparison, and only when asked for.
 import { useEffect, useState } from 'preact/hooks';
-import { grouped, type Evaluation, type Instance } from '#redblue';
-import { compare, comparing, comparison, stopComparing } from '../compare/contest.ts';
+import {
+  costBoundText,
+  costDifference,
+  costText,
+  grouped,
+  hasProbabilities,
+  type Evaluation,
+  type Instance,
+} from '#redblue';
+import { compare, comparing, comparison, isForUnitCosts, stopComparing } from '../compare/contest.ts';
 
 export function Rivals({ instance, own }: { instance: Instance; own?: Evaluation }) {
   const [asked, setAsked] = useState<Instance>();
@@ -26,13 +34,13 @@ export function Rivals({ instance, own }: { instance: Instance; own?: Evaluation
   return (
     <>
       <p role="status">
-        {impossible ? 'This instance has no feasible answer.' : judge(ownCost, costs, bound)}
+        {impossible ? 'This instance has no feasible answer.' : judge(instance, ownCost, costs, bound)}
       </p>
       <table aria-label="Costs" aria-busy={comparing.value}>
         <tbody>
           <tr class="try-own">
             <th scope="row">You</th>
-            <td class="number">{ownCost === undefined ? 'not feasible' : grouped(ownCost)}</td>
+            <td class="number">{ownCost === undefined ? 'not feasible' : costText(instance, ownCost)}</td>
           </tr>
           {rows
             .filter(({ refusal }) => !refusal)
@@ -40,11 +48,12 @@ export function Rivals({ instance, own }: { instance: Instance; own?: Evaluation
               <tr>
                 <th scope="row">
                   {algorithm} {algorithm === 'paper' && <span class="hint">{constants}</span>}
+                  {isForUnitCosts(algorithm, instance) && <span class="hint"> (unit costs)</span>}
                 </th>
                 <td class="number">
                   {result?.cost === undefined
                     ? (result?.status ?? (comparing.value ? '…' : '–'))
-                    : grouped(result.cost)}
+                    : costText(instance, result.cost)}
                 </td>
               </tr>
             ))}
@@ -55,13 +64,19 @@ export function Rivals({ instance, own }: { instance: Instance; own?: Evaluation
 }
 
 /** A cost is called the optimum only where a proven bound meets it. */
-function judge(own: number | undefined, costs: number[], bound: number): string {
+function judge(instance: Instance, own: number | undefined, costs: number[], bound: number): string {
   const cheapest = Math.min(...costs, own ?? Infinity);
-  if (own === bound) return 'Your answer is optimal: no answer costs less.';
+  const likely = hasProbabilities(instance);
+  if (own === bound) return `Your answer is optimal: no answer ${likely ? 'is likelier' : 'costs less'}.`;
   if (costs.length === 0) return 'No algorithm has an answer yet.';
   if (cheapest > bound) {
-    return `The optimum is not proven. It lies between ${grouped(bound)} and ${grouped(cheapest)}.`;
+    return `The optimum is not proven. It lies between ${costBoundText(instance, bound)} and ${costText(instance, cheapest)}.`;
   }
-  const yours = own === undefined ? '' : ` Yours costs ${grouped(own - bound)} more.`;
-  return `The proven optimum is ${grouped(bound)}.${yours}`;
+  const yours =
+    own === undefined
+      ? ''
+      : likely
+        ? ' Yours is less likely.'
+        : ` Yours costs ${grouped(costDifference(own, bound))} more.`;
+  return `The proven optimum is ${costText(instance, bound)}.${yours}`;
 }

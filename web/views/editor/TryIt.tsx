@@ -5,7 +5,8 @@ import { useMemo, useState } from 'preact/hooks';
 import {
   chosenNames,
   counted,
-  grouped,
+  costText,
+  hasProbabilities,
   readSolution,
   type Evaluation,
   type Instance,
@@ -15,16 +16,14 @@ import { solutionMarks, type NodeKind } from '../../picture/marks.ts';
 import { usePage } from '../../picture/paging.tsx';
 import { Picture } from '../../picture/Picture.tsx';
 import { call } from '../../solver/index.ts';
+import { choicesOf } from '../../state/asked.ts';
 import { messageOf } from '../../state/messages.ts';
+import { questionOf } from '../solve/results/Question.tsx';
 import { Rivals } from './Rivals.tsx';
 import { useLatest } from '../../ui/use-latest.ts';
 
-export interface TryItProps {
+interface Attempt {
   instance: Instance;
-  start?: Solution;
-}
-
-interface Attempt extends TryItProps {
   solution: Solution;
 }
 
@@ -33,27 +32,16 @@ const NAMES_PER_PAGE = 60;
 /** Outside the component, so that a look at another view does not lose it. */
 const lastAttempt = signal<Attempt | undefined>(undefined);
 
-export function TryIt({ instance, start }: TryItProps) {
+export function TryIt({ instance }: { instance: Instance }) {
   const isCircuit = instance.problem === 'mmsa';
   const kind = isCircuit ? 'variable' : 'set';
-  const names = useMemo(
-    () => (isCircuit ? instance.variables : instance.sets.map(({ name }) => name)),
-    [instance],
-  );
+  const names = useMemo(() => choicesOf(instance), [instance]);
   const asSolution = (picked: string[]): Solution => (isCircuit ? { variables: picked } : { sets: picked });
-  const opening = useMemo(() => {
-    const known = new Set(start && names);
-    return {
-      instance,
-      start,
-      solution: asSolution(chosenNames(start ?? {}).filter((name) => known.has(name))),
-    };
-  }, [instance, start]);
-  const last = lastAttempt.value;
-  const attempt = last?.instance === instance && last.start === start ? last : opening;
+  const opening = useMemo(() => ({ instance, solution: asSolution([]) }), [instance]);
+  const attempt = lastAttempt.value?.instance === instance ? lastAttempt.value : opening;
   const chosen = new Set(chosenNames(attempt.solution));
 
-  const setSolution = (solution: Solution) => void (lastAttempt.value = { instance, start, solution });
+  const setSolution = (solution: Solution) => void (lastAttempt.value = { instance, solution });
   const flip = (name: string) =>
     setSolution(asSolution([...(chosen.delete(name) ? chosen : chosen.add(name))]));
 
@@ -72,7 +60,7 @@ export function TryIt({ instance, start }: TryItProps) {
         <h2>Try it yourself</h2>
         <p class="hint">{describeGoal(instance)}</p>
         <div class="try-verdict" role="status" data-feasible={evaluation?.feasible}>
-          {evaluation ? <Verdict {...evaluation} /> : judged.error}
+          {evaluation ? <Verdict instance={instance} {...evaluation} /> : judged.error}
         </div>
       </div>
       <Picture instance={instance} marks={marks} onPick={onPick} narrows={false} />
@@ -92,6 +80,8 @@ export function TryIt({ instance, start }: TryItProps) {
 }
 
 function describeGoal(instance: Instance): string {
+  if (instance.weights)
+    return `${questionOf(instance)} The picture gives each ${hasProbabilities(instance) ? 'probability' : 'weight'} in brackets.`;
   if (instance.problem === 'mmsa')
     return 'Click variables to flip them. Make the output true with as few as you can.';
   if (instance.problem === 'mku')
@@ -103,11 +93,12 @@ function describeGoal(instance: Instance): string {
   return `Pick sets that cover ${wanted}, and as few red ones as you can.`;
 }
 
-function Verdict({ feasible, cost, reason }: Evaluation) {
+function Verdict({ instance, feasible, cost, reason }: Evaluation & { instance: Instance }) {
   return (
     <>
       <strong>
-        {feasible ? 'Feasible' : 'Not feasible'}, cost {grouped(cost)}
+        {feasible ? 'Feasible' : 'Not feasible'}, {hasProbabilities(instance) ? 'probability' : 'cost'}{' '}
+        {costText(instance, cost)}
       </strong>
       <p>{reason}</p>
     </>

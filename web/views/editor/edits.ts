@@ -1,5 +1,14 @@
 // Changes to a set system. Each gives a new instance, which the core has yet to validate.
-import type { MinKUnionInstance, Point, RedBlueInstance, Shape } from '#redblue';
+import {
+  usualWeight,
+  weighable,
+  withWeights,
+  type MinKUnionInstance,
+  type Point,
+  type RedBlueInstance,
+  type Shape,
+  type WeightList,
+} from '#redblue';
 
 export type SetSystem = RedBlueInstance | MinKUnionInstance;
 
@@ -33,6 +42,25 @@ export function freshName(prefix: string, others: { name: string }[]): string {
   return prefix + number;
 }
 
+export const weightListOf = ({ problem }: SetSystem, kind: Item['kind']): WeightList =>
+  kind === 'set' ? 'sets' : problem === 'mku' ? 'elements' : kind;
+
+/** Nothing, if the problem puts no price on this item. */
+export function weightOf(system: SetSystem, { kind, name }: Item): number | undefined {
+  const list = weightListOf(system, kind);
+  if (!weighable(system)[list]?.includes(name)) return undefined;
+  return system.weights?.[list]?.find(([weighed]) => weighed === name)?.[1] ?? usualWeight(list);
+}
+
+export function weighed(system: SetSystem, { kind, name }: Item, weight: number): SetSystem {
+  const list = weightListOf(system, kind);
+  const others = system.weights?.[list]?.filter(([other]) => other !== name) ?? [];
+  return withWeights(system, { ...system.weights, [list]: [...others, [name, weight]] });
+}
+
+/** Without the weights of what is gone. */
+const tidied = (system: SetSystem) => withWeights(system, system.weights);
+
 type Change = (names: string[], set: string) => string[];
 
 function changeMembers(system: SetSystem, kind: Colour, change: Change): SetSystem {
@@ -49,8 +77,8 @@ function changeMembers(system: SetSystem, kind: Colour, change: Change): SetSyst
 export function toggled(system: SetSystem, set: string, { kind, name }: Element): SetSystem {
   const toggle = (names: string[]) =>
     names.includes(name) ? names.filter((n) => n !== name) : [...names, name];
-  return changeMembers(withoutGeometry(system), kind, (names, owner) =>
-    owner === set ? toggle(names) : names,
+  return tidied(
+    changeMembers(withoutGeometry(system), kind, (names, owner) => (owner === set ? toggle(names) : names)),
   );
 }
 
@@ -70,14 +98,17 @@ export function added(system: SetSystem, { kind, name }: Item): SetSystem {
 export function renamed(system: SetSystem, { kind, name }: Item, to: string): SetSystem {
   const swap = (old: string) => (old === name ? to : old);
   const labels = system.labels?.map(([old, text]): [string, string] => [swap(old), text]);
+  const list = weightListOf(system, kind);
+  const own = system.weights?.[list]?.map(([old, weight]): [string, number] => [swap(old), weight]);
+  const carried = { labels, ...(own && { weights: { ...system.weights, [list]: own } }) };
   if (kind === 'set') {
     return {
       ...system,
-      labels,
+      ...carried,
       sets: system.sets.map((set) => ({ ...set, name: swap(set.name) })),
     } as SetSystem;
   }
-  const next = { ...changeMembers(system, kind, (names) => names.map(swap)), labels };
+  const next = { ...changeMembers(system, kind, (names) => names.map(swap)), ...carried };
   return next.problem === 'mku' ? next : { ...next, [kind]: next[kind].map(swap) };
 }
 
@@ -90,7 +121,7 @@ export function removed(system: SetSystem, item: Item): SetSystem {
       ? ({ ...system, sets: system.sets.filter((set) => set.name !== name) } as SetSystem)
       : changeMembers(system, kind, others);
   next.labels = system.labels?.filter(([labelled]) => labelled !== name);
-  if (next.problem === 'mku') return { ...next, k: Math.min(next.k, next.sets.length) };
+  if (next.problem === 'mku') return tidied({ ...next, k: Math.min(next.k, next.sets.length) });
   if (next.geometry) {
     const list = figuresOf(kind);
     next.geometry = {
@@ -99,7 +130,7 @@ export function removed(system: SetSystem, item: Item): SetSystem {
     };
   }
   if (kind !== 'set') next[kind] = others(next[kind]);
-  return { ...next, cover: next.cover && Math.min(next.cover, next.blue.length) };
+  return tidied({ ...next, cover: next.cover && Math.min(next.cover, next.blue.length) });
 }
 
 /** Where an item lies in the plane. */

@@ -1,10 +1,12 @@
 // The answer to what is being built, renewed as it changes.
 import { useMemo } from 'preact/hooks';
-import { describeAnswer, type Instance, type Result } from '#redblue';
+import type { Instance, Result } from '#redblue';
+import { pinnedWithin } from '../../state/asked.ts';
 import { isSmall } from '../../state/size.ts';
 import { solutionMarks, type Marks } from '../../picture/marks.ts';
 import { call, pool } from '../../solver/index.ts';
 import { options } from '../../state/run.ts';
+import { wordAnswer } from '../solve/results/use-answer.ts';
 import { settle } from './draft.ts';
 import type { SetSystem } from './edits.ts';
 import { useLatest } from '../../ui/use-latest.ts';
@@ -33,13 +35,18 @@ export function useLiveAnswer(shown: SetSystem, instance: Instance, result: Resu
 
 async function solve(draft: SetSystem): Promise<LiveAnswer> {
   const instance = await settle(draft);
-  const asked = { ...options.peek(), replay: undefined, timeLimit: DRAG_TIME_LIMIT };
+  const asked = {
+    ...pinnedWithin(instance, options.peek()),
+    replay: undefined,
+    list: undefined,
+    timeLimit: DRAG_TIME_LIMIT,
+  };
   return explain(instance, await pool.run(instance, asked).result);
 }
 
 async function explain(instance: Instance, result: Result): Promise<LiveAnswer> {
   const evaluation = result.solution && (await call('evaluate', instance, result.solution));
-  const { headline, verdict } = describeAnswer(instance, result, evaluation);
+  const { headline, verdict } = wordAnswer(instance, result, evaluation);
   const marks = evaluation ? solutionMarks(instance, result.solution!, evaluation) : {};
   return { marks, sentence: `${headline} ${verdict}` };
 }

@@ -58,7 +58,8 @@ export function openFile(content: Blob | string, name: string, others: File[] = 
     const pending = await attempt(incoming);
     const { reading } = pending;
     if (reading && (reading.format === 'json' || reading.format === 'text')) return workOf(name, reading);
-    showPreview(pending);
+    if (reading?.report) void (await import('../report/open-report.ts')).openReport(reading);
+    else showPreview(pending);
     return undefined;
   };
   clearMessages();
@@ -86,7 +87,7 @@ export function acceptImport(): void {
 }
 
 export function workOf(fileName: string, { instance, text, notices }: FileReading): Work {
-  return { name: fileName.replace(/(?<=.)\.\w+(\.gz)?$/, ''), instance, text, notices };
+  return { name: fileName.replace(/(?<=.)\.\w+(\.gz)?$/, ''), fileName, instance, text, notices };
 }
 
 function showPreview(pending: PendingImport): void {

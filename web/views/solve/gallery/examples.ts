@@ -86,7 +86,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
     examples: [
       {
         name: 'The vault',
-        summary: 'Formulas; click a variable to flip it',
+        summary: 'Formulas; click a variable to pin it',
         story: stories.vault,
         source: typed('vault.txt'),
       },

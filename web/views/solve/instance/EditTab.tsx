@@ -1,4 +1,4 @@
-import type { Instance, RedBlueInstance } from '#redblue';
+import { hasProbabilities, withWeights, type Instance, type RedBlueInstance } from '#redblue';
 import { call } from '../../../solver/index.ts';
 import { editAndSolve } from '../../../state/live-edit.ts';
 import { present, presentWork } from '../../../state/present.ts';
@@ -24,6 +24,7 @@ export function EditTab() {
         ))}
       </div>
       <TextEditor />
+      {instance && <WeightsHelp instance={instance} />}
       {instance && (
         <fieldset class="fields" disabled={!settledInstance.value}>
           {isRedBlue(instance) && <Goal instance={instance} />}
@@ -47,6 +48,24 @@ export function EditTab() {
   );
 }
 
+const WEIGHED = { rbsc: 'red element', pnpsc: 'red or blue element', mku: 'element', mmsa: 'variable' };
+
+function WeightsHelp({ instance }: { instance: Instance }) {
+  return (
+    <details class="hint">
+      <summary>How to give weights</summary>
+      Each {WEIGHED[instance.problem]} costs 1, unless a line such as <code>weight NAME: 2.5</code> says
+      otherwise.{' '}
+      {isRedBlue(instance) && (
+        <>
+          A set is free, unless it has a line <code>weight set NAME: 1</code>.
+        </>
+      )}
+      {hasProbabilities(instance) && 'An event’s weight is −ln of its probability.'}
+    </details>
+  );
+}
+
 function Goal({ instance }: { instance: RedBlueInstance }) {
   const { problem, cover, blue } = instance;
   const variants = {
@@ -62,9 +81,12 @@ function Goal({ instance }: { instance: RedBlueInstance }) {
         choices={[
           ['all', 'all'],
           ['partial', 'at least…'],
-          ['twoSided', 'two-sided: a miss costs 1'],
+          [
+            'twoSided',
+            instance.weights?.blue ? 'two-sided: a miss costs its weight' : 'two-sided: a miss costs 1',
+          ],
         ]}
-        onChange={(goal) => editAndSolve({ ...instance, ...variants[goal] })}
+        onChange={(goal) => editAndSolve(withWeights({ ...instance, ...variants[goal] }, instance.weights))}
       />
       {cover !== undefined && (
         <NumberField

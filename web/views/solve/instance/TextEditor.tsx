@@ -68,7 +68,7 @@ function createEditor(parent: HTMLElement): EditorView {
     extensions: [
       lineNumbers(),
       lintGutter(),
-      comments,
+      highlighting,
       keymap.of(standardKeymap),
       editable.of([]),
       EditorView.lineWrapping,
@@ -93,16 +93,20 @@ function diagnostics({ state: { doc } }: EditorView, error: Work['textError']): 
   return [{ from, to, severity: 'error', message: error.message }];
 }
 
-const commentFinder = new MatchDecorator({
-  regexp: /^\s*#.*|(?<=^[^"]*\s)#.*/g,
-  decoration: Decoration.mark({ class: 'comment' }),
+const COMMENT = Decoration.mark({ class: 'comment' });
+const KEYWORD = Decoration.mark({ class: 'keyword' });
+
+// Before a colon or an equals sign, "weight" is a name like any other.
+const finder = new MatchDecorator({
+  regexp: /^\s*#.*|(?<=^[^"]*\s)#.*|^\s*(weight(?:\s+set)?)(?=\s+[^\s:=])/gi,
+  decoration: ([, keyword]) => (keyword ? KEYWORD : COMMENT),
 });
 
-const comments = ViewPlugin.define(
+const highlighting = ViewPlugin.define(
   (view) => ({
-    marks: commentFinder.createDeco(view),
+    marks: finder.createDeco(view),
     update(update: ViewUpdate) {
-      this.marks = commentFinder.updateDeco(update, this.marks);
+      this.marks = finder.updateDeco(update, this.marks);
     },
   }),
   { decorations: ({ marks }) => marks },

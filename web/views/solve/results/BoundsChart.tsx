@@ -1,6 +1,7 @@
 // Cost and bound closing in. It is redrawn several times a second and is part of the first load,
 // so it is two step lines of SVG, not a chart library.
-import type { Progress } from '#redblue';
+import { costBoundText, costText, hasProbabilities, probabilityText, type Progress } from '#redblue';
+import { instance } from '../../../state/work.ts';
 import { formatSeconds } from '../../../ui/seconds.ts';
 
 const BOX = { left: 52, right: 292, top: 10, bottom: 106 };
@@ -22,7 +23,12 @@ export function BoundsChart({ points, seconds }: { points: Progress[]; seconds: 
   const line = (field: 'cost' | 'lowerBound') =>
     `M${BOX.left} ${y(first[field] ?? 0)}${answered.map((point) => `H${x(point.seconds)}V${y(point[field] ?? 0)}`).join('')}H${BOX.right}`;
 
-  const summary = `The cost fell from ${high} to ${last.cost}, and the bound rose from ${low} to ${last.lowerBound}.`;
+  const solved = instance.value!;
+  const likely = hasProbabilities(solved);
+  const tick = (value: number) => (likely ? probabilityText(value, 1) : Number(value.toPrecision(5)));
+  const [measure, cost] = [likely ? 'probability' : 'cost', costText(solved, last.cost ?? 0)];
+  const bound = last.lowerBound === last.cost ? cost : costBoundText(solved, last.lowerBound);
+  const summary = `The ${measure} went from ${costText(solved, high)} to ${cost}, and the bound from ${costBoundText(solved, low)} to ${bound}.`;
   return (
     <figure class="bounds-chart">
       <svg viewBox="0 0 300 130" role="img" aria-label={summary}>
@@ -31,7 +37,7 @@ export function BoundsChart({ points, seconds }: { points: Progress[]; seconds: 
         <path class="cost" d={line('cost')} />
         {[...new Set([low, high])].map((value) => (
           <text x={BOX.left - 5} y={y(value) + 4} text-anchor="end">
-            {value}
+            {tick(value)}
           </text>
         ))}
         <text x={BOX.left} y={126}>
@@ -45,7 +51,10 @@ export function BoundsChart({ points, seconds }: { points: Progress[]; seconds: 
         </text>
       </svg>
       <figcaption class="hint">
-        <span class="cost">cost {last.cost}</span> <span class="bound">proven bound {last.lowerBound}</span>
+        <span class="cost">
+          {measure} {cost}
+        </span>{' '}
+        <span class="bound">proven bound {bound}</span>
       </figcaption>
     </figure>
   );

@@ -1,19 +1,42 @@
-import { grouped, provenanceNotes, type Result } from '#redblue';
+import {
+  costBoundText,
+  costText,
+  grouped,
+  hasProbabilities,
+  provenanceNotes,
+  type Instance,
+  type Result,
+} from '#redblue';
 import type { PageOptions } from '../../../state/run.ts';
 import { Powers } from '../../../ui/Powers.tsx';
 import { formatSeconds } from '../../../ui/seconds.ts';
 
 type Figure = [name: string, value: string];
 
-export function Figures({ result, options }: { result: Result; options: PageOptions }) {
-  const { algorithm, lowerBound, seconds, stats } = result;
+export function mainFigures(instance: Instance, result: Result, options: PageOptions): Figure[] {
+  const { algorithm, cost, lowerBound, seconds } = result;
+  const bound = (cost === lowerBound ? costText : costBoundText)(instance, lowerBound);
   const variant = options.replay ? 'one cell of the sweep' : options.constants;
-  const figures: Figure[] = [
+  return [
     ['Algorithm', algorithm === 'paper' ? `paper, ${variant}` : algorithm],
-    ['Proven lower bound', lowerBound > 0 || result.cost === 0 ? grouped(lowerBound) : 'none'],
+    [
+      hasProbabilities(instance) ? 'Proven upper bound' : 'Proven lower bound',
+      lowerBound > 0 || cost === 0 ? bound : 'none',
+    ],
     ['Time', formatSeconds(seconds)],
   ];
-  const counters = Object.entries(stats)
+}
+
+export function Figures({
+  instance,
+  result,
+  options,
+}: {
+  instance: Instance;
+  result: Result;
+  options: PageOptions;
+}) {
+  const counters = Object.entries(result.stats)
     .filter(([, count]) => count !== 0)
     .map(([name, count]): Figure => [
       inWords(name),
@@ -21,7 +44,7 @@ export function Figures({ result, options }: { result: Result; options: PageOpti
     ]);
   return (
     <>
-      <FigureList figures={figures} />
+      <FigureList figures={mainFigures(instance, result, options)} />
       {provenanceNotes(result).map(([heading, text]) => (
         <p class="hint">
           <b>{heading}.</b> <Powers text={text} />

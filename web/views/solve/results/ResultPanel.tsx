@@ -1,22 +1,33 @@
 import './results.css';
-import { resultCsv, type Evaluation, type Instance, type Result } from '#redblue';
+import { useRef, useState } from 'preact/hooks';
+import { resultCsv, type Answer, type Instance, type Result } from '#redblue';
 import { Credit } from '../../about/Credit.tsx';
 import { download } from '../../../ui/download.ts';
 import { followsLesson } from '../../../state/lesson.ts';
-import { options, progress, result } from '../../../state/run.ts';
-import { instance, work } from '../../../state/work.ts';
+import { reportError } from '../../../state/messages.ts';
+import { options, progress, result as finished } from '../../../state/run.ts';
+import { lastResult, pins } from '../../../state/what-if.ts';
+import { instance, visit, work } from '../../../state/work.ts';
 import { Icon } from '../../../ui/Icon.tsx';
+import { Questions } from '../what-if/Questions.tsx';
 import { AnswerLists } from './AnswerLists.tsx';
 import { BoundsChart } from './BoundsChart.tsx';
 import { Figures } from './Figures.tsx';
-import { isStepping, ResultSummary } from './ResultSummary.tsx';
+import { isStepping, ResultSummary, type Solved } from './ResultSummary.tsx';
 import { useAnswer } from './use-answer.ts';
 
 export function ResultPanel({ withSummary }: { withSummary: boolean }) {
+  const isAsked = pins.value.size > 0 || options.value.list;
   return (
     <div class="result card">
       {withSummary && <ResultSummary />}
-      {result.value && instance.value && <Details instance={instance.value} result={result.value} />}
+      {instance.value && (lastResult.value || isAsked) && (
+        <section class="result-details stack" aria-label="Details of the result">
+          {lastResult.value && <Details instance={instance.value} result={lastResult.value} />}
+          {!isStepping() && <Questions key={visit.value} instance={instance.value} />}
+          {finished.value && <Record instance={instance.value} result={finished.value} />}
+        </section>
+      )}
       <Credit />
     </div>
   );
@@ -25,15 +36,20 @@ export function ResultPanel({ withSummary }: { withSummary: boolean }) {
 /** "Probabilities are not used: …" is one caveat, however it goes on and whoever raises it. */
 const topicOf = (caveat: string) => caveat.split(':')[0];
 
-function Details({ instance, result }: { instance: Instance; result: Result }) {
-  const { answer, evaluation } = useAnswer(instance, result);
+function Details({ instance, result }: Solved) {
+  // The last words stay until the next are there, so that what stands below them does not jump.
+  const worded = useRef<{ instance: Instance; result: Result; answer: Answer }>();
+  const latest = useAnswer(instance, result).answer;
+  if (latest) worded.current = { instance, result, answer: latest };
+  const shown = worded.current?.instance === instance ? worded.current : undefined;
+  const answer = shown?.answer;
   const warnings = [...new Set([...result.warnings, ...(work.value.notices ?? [])])];
   const notes = answer?.notes.filter((note) => !warnings.map(topicOf).includes(topicOf(note)));
   const rule = answer?.rule && <p class="rule">{answer.rule}</p>;
-  const lists = answer && <AnswerLists lists={answer.lists} />;
+  const lists = answer && <AnswerLists lists={answer.lists} solution={shown.result.solution} />;
   const stepping = isStepping();
   return (
-    <section class="result-details stack" aria-label="Details of the result">
+    <div class="stack" data-outdated={result !== finished.value}>
       {/* The steps lead up to the answer, so it is folded away meanwhile. A lesson may ask for it. */}
       {stepping && answer && !followsLesson.value && (
         <details>
@@ -55,30 +71,42 @@ function Details({ instance, result }: { instance: Instance; result: Result }) {
         <p class="warning">{warning}</p>
       ))}
       {!stepping && lists}
-      <BoundsChart points={progress.value} seconds={result.seconds} />
-      <Figures result={result} options={options.value} />
-      <Downloads instance={instance} result={result} evaluation={evaluation} />
-    </section>
+    </div>
   );
 }
 
-function Downloads({
-  instance,
-  result,
-  evaluation,
-}: {
-  instance: Instance;
-  result: Result;
-  evaluation?: Evaluation;
-}) {
+/** How the run went, and what can be taken away from it. */
+function Record({ instance, result }: Solved) {
+  return (
+    <>
+      <BoundsChart points={progress.value} seconds={result.seconds} />
+      <Figures instance={instance} result={result} options={options.value} />
+      <Downloads instance={instance} result={result} />
+    </>
+  );
+}
+
+function Downloads({ instance, result }: Solved) {
+  const { evaluation } = useAnswer(instance, result);
+  const [writing, setWriting] = useState(false);
+  const saveReport = () => {
+    setWriting(true);
+    import('../report/save-report.tsx')
+      .then((report) => report.saveReport(instance, result))
+      .catch((error: unknown) => reportError(error, 'The report could not be written.'))
+      .finally(() => setWriting(false));
+  };
   const stem = `${work.value.name}-result`;
   return (
-    <div class="row" role="group" aria-label="Download the result">
+    <div class="row result-files" role="group" aria-label="Download the result">
+      <button title="One HTML file for a colleague" disabled={writing} onClick={saveReport}>
+        <Icon name="download" />
+        Report
+      </button>
       <button
         aria-label="Result as JSON"
         onClick={() => download(`${stem}.json`, JSON.stringify(result), 'application/json')}
       >
-        <Icon name="download" />
         JSON
       </button>
       <button
@@ -86,7 +114,6 @@ function Downloads({
         disabled={result.solution && !evaluation}
         onClick={() => download(`${stem}.csv`, resultCsv(instance, result, evaluation), 'text/csv')}
       >
-        <Icon name="download" />
         CSV
       </button>
     </div>

@@ -1,11 +1,21 @@
 // The cost and a sentence: of the answer, or while someone steps, of what has been chosen so far.
 import './summary.css';
 import { useMemo } from 'preact/hooks';
-import { chosenNames, counted, grouped, type Evaluation, type Instance, type Result } from '#redblue';
+import {
+  chosenNames,
+  counted,
+  grouped,
+  hasProbabilities,
+  probabilityText,
+  type Evaluation,
+  type Instance,
+  type Result,
+} from '#redblue';
 import { call } from '../../../solver/index.ts';
 import { catalog } from '../../../state/catalog.ts';
 import {
   activeRun,
+  bestSoFar,
   limitsReached,
   midRun,
   opening,
@@ -16,20 +26,26 @@ import {
   step,
 } from '../../../state/run.ts';
 import { layout, view } from '../../../state/view.ts';
+import { pins } from '../../../state/what-if.ts';
 import { instance, work } from '../../../state/work.ts';
 import { choiceAt } from '../../../steps/views-at.ts';
 import { useLatest } from '../../../ui/use-latest.ts';
 import { useSteadyHeight } from '../../../ui/use-steady-height.ts';
 import { RunProgress } from './RunProgress.tsx';
-import { useAnswer } from './use-answer.ts';
+import { optimalWord, useAnswer } from './use-answer.ts';
 
 const MORE_TIME = 6;
+/** In characters. A longer cost is set in smaller type. */
+const LONG_COST = 7;
 
 export const isStepping = () => midRun.value && view.value === 'solve';
 
+/** Meanwhile the summary never shrinks, as the picture would move at each pin. */
+const isAsking = () => pins.value.size > 0 || activeRun.value?.live;
+
 /** A `banner` is a line across the page, and not the head of a column. */
 export function ResultSummary({ banner = false }: { banner?: boolean }) {
-  const box = useSteadyHeight<HTMLElement>([result.value]);
+  const box = useSteadyHeight<HTMLElement>([isAsking() ? instance.value : result.value]);
   const shown = result.value && instance.value && { instance: instance.value, result: result.value };
   return (
     <section ref={box} class={banner ? 'result-summary banner' : 'result-summary'} aria-label="Result">
@@ -45,13 +61,22 @@ export function ResultSummary({ banner = false }: { banner?: boolean }) {
 }
 
 function Unfinished({ banner }: { banner: boolean }) {
-  if (activeRun.value) return <RunProgress started={activeRun.value.started} charted={!banner} />;
+  const active = activeRun.value;
+  if (active?.live) {
+    return (
+      <>
+        <CostSoFar instance={active.instance} cost={bestSoFar.value?.cost} />
+        <RunProgress started={active.started} brief />
+      </>
+    );
+  }
+  if (active) return <RunProgress started={active.started} charted={!banner} />;
   if (opening.value > 0) return <p class="hint">Opening…</p>;
   if (work.value.textError) return <p class="hint">The text has an error.</p>;
   return <p class="hint">{instance.value ? 'Not solved yet. Press Run.' : 'No instance yet.'}</p>;
 }
 
-interface Solved {
+export interface Solved {
   instance: Instance;
   result: Result;
 }
@@ -63,11 +88,8 @@ function Finished({ instance, result }: Solved) {
       {answer?.readAs && layout.value === 'full' && <p class="hint read-as">{answer.readAs}</p>}
       {result.cost !== undefined && (
         <p class="cost-line">
-          <span class="hint">Cost</span>
-          <strong data-testid="cost">{result.cost}</strong>
-          {result.status === 'optimal' && (
-            <span class="badge">{instance.caveats?.length ? 'optimal as read' : 'proven optimal'}</span>
-          )}
+          <Cost instance={instance} cost={result.cost} />
+          {result.status === 'optimal' && <span class="badge">{optimalWord(instance)}</span>}
         </p>
       )}
       <p class="sentence" role="status">
@@ -75,6 +97,42 @@ function Finished({ instance, result }: Solved) {
       </p>
       <MoreTime reached={limitsReached.get(result)} />
     </>
+  );
+}
+
+function Cost({ instance, cost }: { instance: Instance; cost: number }) {
+  if (!hasProbabilities(instance)) {
+    return (
+      <>
+        <span class="hint">Cost</span>
+        <strong data-testid="cost" data-long={String(cost).length > LONG_COST}>
+          {cost}
+        </strong>
+      </>
+    );
+  }
+  return (
+    <>
+      <span class="hint">Probability</span>
+      <strong data-testid="probability" data-long>
+        {probabilityText(cost)}
+      </strong>
+      <span class="hint logarithm">
+        −ln p = <span data-testid="cost">{cost}</span>
+      </span>
+    </>
+  );
+}
+
+function CostSoFar({ instance, cost }: { instance: Instance; cost: number | undefined }) {
+  const text = cost === undefined ? '…' : hasProbabilities(instance) ? probabilityText(cost) : String(cost);
+  return (
+    <p class="cost-line">
+      <span class="hint">So far</span>
+      <strong data-testid="cost-so-far" data-long={text.length > LONG_COST || hasProbabilities(instance)}>
+        {text}
+      </strong>
+    </p>
   );
 }
 
@@ -95,15 +153,13 @@ function SoFar({ instance, result, at }: Solved & { at: number }) {
   const { input, value } = useLatest(choice, (it) => call('evaluate', it.instance, it.solution));
   return (
     <>
-      <p class="cost-line">
-        <span class="hint">So far</span>
-        <strong data-testid="cost-so-far">{value?.cost ?? '…'}</strong>
-      </p>
+      <CostSoFar instance={input?.instance ?? instance} cost={value?.cost} />
       <p class="sentence">
         {input && value && describeChoice(input.instance, chosenNames(input.solution).length, value)}{' '}
         {result.cost !== undefined && (
           <span>
-            The run ends at cost&nbsp;<span data-testid="cost">{result.cost}</span>.
+            The run ends at cost&nbsp;<span data-testid="cost">{result.cost}</span>
+            {hasProbabilities(instance) && `, a probability of ${probabilityText(result.cost)}`}.
           </span>
         )}
       </p>

@@ -1,6 +1,6 @@
 // Puts what a link holds on the page.
 import { batch, signal } from '@preact/signals';
-import type { Instance, LinkState, Result, RunLink, Solution } from '#redblue';
+import type { Instance, LinkState, Result, RunLink } from '#redblue';
 import { call } from '../../../solver/index.ts';
 import { instanceJson } from '../../../solver/instance-json.ts';
 import { errorMessage, messageOf, notice } from '../../../state/messages.ts';
@@ -19,6 +19,7 @@ import { isSmall } from '../../../state/size.ts';
 import { experiment, layout, lessonPanel, view } from '../../../state/view.ts';
 import { settledInstance, show, visit } from '../../../state/work.ts';
 import { cancelImport } from '../files/open-file.ts';
+import { carriedCost } from './carried-cost.ts';
 import { linkedWork } from './linked-work.ts';
 import { withSharedAnswer } from './shared-answer.ts';
 
@@ -88,7 +89,7 @@ async function readRun(link: RunLink, memory?: Memory): Promise<() => Promise<un
   const isOnPage = memory?.visit === visit.value;
   const opened = isOnPage ? undefined : await linkedWork(link, memory?.id);
   const instance = opened ? opened.work.instance : settledInstance.value;
-  const cost = answer && instance && (await checkedCost(instance, answer));
+  const cost = instance && (await carriedCost(instance, link));
 
   const request: RunRequest = { step, failure: 'This link could not be solved.' };
   if (instance && answer && cost !== undefined)
@@ -125,11 +126,6 @@ async function readRun(link: RunLink, memory?: Memory): Promise<() => Promise<un
     }
     await solving;
   };
-}
-
-async function checkedCost(shared: Instance, answer: Solution): Promise<number | undefined> {
-  const evaluation = await call('evaluate', shared, answer).catch(() => undefined);
-  return evaluation?.feasible ? evaluation.cost : undefined;
 }
 
 function describeCarried(cost: number | undefined): string {
