@@ -126,7 +126,7 @@ describe('a link is refused', () => {
     [{ ...RUN, options: { ...OPTIONS, algorithm: '__proto__' } }, /algorithm/],
     [{ ...RUN, source: {} }, /either an instance or a recipe/],
     [{ ...RUN, source: { instance: { ...RUN.source.instance, red: [7] } } }, /red/],
-    [{ ...RUN, source: { instance: { ...RUN.source.instance, weights: [] } } }, /does not know/],
+    [{ ...RUN, source: { instance: { ...RUN.source.instance, capacities: [] } } }, /does not know/],
     [{ ...RUN, step: 0.5 }, /step/],
     [{ view: 'experiment', experiment: { ...EXPERIMENT, seeds: 1e9 } }, /seeds/],
     [{ view: 'experiment', experiment: { ...EXPERIMENT, seeds: 100, timeLimit: 60 } }, /could run for more/],

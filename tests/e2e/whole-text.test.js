@@ -56,7 +56,8 @@ const TREE = {
 /** A run of `best`, at its answer. */
 const asked = (instance, options, more) => ({ ...run(instance, undefined, more), options });
 const NEEDS = engine.parse(`${long('top')} = (${long('a')} | ${long('b')}) & (${long('c')} | ${long('d')})`);
-const PINS = { require: [SETS.sets[0].name], forbid: [SETS.sets[1].name] };
+const BEST = engine.solve(WEIGHTED).solution.sets;
+const PINS = { require: [SETS.sets.find(({ name }) => !BEST.includes(name)).name], forbid: [BEST[0]] };
 const lesson = (id, page, more) => ({ view: 'lesson', lesson: id, page, ...more });
 const experiment = {
   kind: 'ratio',

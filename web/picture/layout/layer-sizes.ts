@@ -59,7 +59,7 @@ function measure(nodes: Node[], slots: number[], breadth: number, { flow, labels
   const real = slots.filter((slot) => slot < nodes.length);
   const members = real.map((slot) => nodes[slot]!);
   const rooms = slots.map((slot): number => (slot < nodes.length ? 1 : WAYPOINT_ROOM));
-  const pitch = (breadth - 2 * MARGIN) / rooms.reduce((sum, room) => sum + room, 0);
+  const taken = rooms.reduce((sum, room) => sum + room, 0);
   const text = {
     width: widest(real.flatMap((slot) => labels[slot]!)),
     height: LINE_HEIGHT * Math.max(1, ...real.map((slot) => labels[slot]!.length)),
@@ -72,7 +72,9 @@ function measure(nodes: Node[], slots: number[], breadth: number, { flow, labels
   const [along, through] = flow === 'across' ? ([1, 0] as const) : ([0, 1] as const);
   const glyphBreadth = symbol(along) * 1.12;
   const fullBreadth = Math.max(glyphBreadth, outside[along]! * type);
-  const lanes = staggers && pitch / fullBreadth < CRAMPED_FONT ? 2 : 1;
+  const lanes = staggers && (breadth - 2 * MARGIN) / taken / fullBreadth < CRAMPED_FONT ? 2 : 1;
+  // In two lanes a label is two pitches wide, so each end needs half a pitch more.
+  const pitch = (breadth - 2 * MARGIN) / (taken + lanes - 1);
   const depths = { glyphDepth: symbol(through), labelDepth: (outside[through]! + 0.3) * type };
   return { slots, count: real.length, rooms, pitch, text, type, lanes, glyphBreadth, fullBreadth, ...depths };
 }

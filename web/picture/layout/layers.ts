@@ -83,10 +83,10 @@ function spread(layers: SizedLayer[], routes: number[][]): number[] {
   for (const route of routes) route.slice(1).forEach((slot, i) => (above[route[i]!] ??= []).push(slot));
   const alongs: number[] = [];
   let densest = Infinity;
-  for (const { slots, rooms, pitch, needed } of layers.toReversed()) {
+  for (const { slots, rooms, pitch, needed, lanes } of layers.toReversed()) {
     const step = routes.length > 0 && pitch > 1.5 * densest ? clamp(needed, densest, pitch) : pitch;
     densest = Math.min(densest, pitch);
-    let edge = MARGIN;
+    let edge = MARGIN + ((lanes - 1) * pitch) / 2;
     let slack = rooms.reduce((sum, room) => sum + room * (pitch - step), 0);
     slots.forEach((slot, i) => {
       const ends = above[slot] ?? [];

@@ -54,14 +54,17 @@ function WeightsHelp({ instance }: { instance: Instance }) {
   return (
     <details class="hint">
       <summary>How to give weights</summary>
-      Each {WEIGHED[instance.problem]} costs 1, unless a line such as <code>weight NAME: 2.5</code> says
-      otherwise.{' '}
-      {isRedBlue(instance) && (
-        <>
-          A set is free, unless it has a line <code>weight set NAME: 1</code>.
-        </>
-      )}
-      {hasProbabilities(instance) && 'An event’s weight is −ln of its probability.'}
+      <p>
+        {' '}
+        Each {WEIGHED[instance.problem]} costs 1, unless a line such as <code>weight NAME: 2.5</code> says
+        otherwise.{' '}
+        {isRedBlue(instance) && (
+          <>
+            A set is free, unless it has a line <code>weight set NAME: 1</code>.
+          </>
+        )}
+        {hasProbabilities(instance) && 'An event’s weight is −ln of its probability.'}
+      </p>
     </details>
   );
 }
