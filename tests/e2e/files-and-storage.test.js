@@ -135,6 +135,7 @@ test('work stored by version 1 opens', async () => {
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   }, records);
   await page.reload();
+  await shownCost(page);
   await button(page, 'Saved').click();
   for (const { record, cost } of records) {
     await page.locator('.entry', { hasText: record.name }).click();
