@@ -9,13 +9,38 @@ export function costOf(instance, names) {
   const chosen = new Set(names);
   const known = new Set(choicesOf(instance));
   if (chosen.size !== names.length || !names.every((name) => known.has(name))) return Infinity;
-  if (instance.problem === 'mmsa') return isTrue(instance, chosen) ? chosen.size : Infinity;
+  const price = (list, items) => priceOf(instance.weights?.[list], items, list === 'sets' ? 0 : 1);
+  if (instance.problem === 'mmsa')
+    return isTrue(instance, chosen) ? total(price('variables', names)) : Infinity;
   const sets = instance.sets.filter(({ name }) => chosen.has(name));
-  const size = (field) => new Set(sets.flatMap((set) => set[field])).size;
-  if (instance.problem === 'mku') return sets.length === instance.k ? size('elements') : Infinity;
-  if (instance.problem === 'pnpsc') return size('red') + instance.blue.length - size('blue');
-  return size('blue') >= (instance.cover ?? instance.blue.length) ? size('red') : Infinity;
+  const union = (field) => new Set(sets.flatMap((set) => set[field]));
+  if (instance.problem === 'mku')
+    return sets.length === instance.k ? total(price('elements', union('elements'))) : Infinity;
+  const covered = union('blue');
+  const paid = price('red', union('red')) + price('sets', names);
+  if (instance.problem === 'pnpsc')
+    return total(
+      paid +
+        price(
+          'blue',
+          instance.blue.filter((name) => !covered.has(name)),
+        ),
+    );
+  return covered.size >= (instance.cover ?? instance.blue.length) ? total(paid) : Infinity;
 }
+
+/** In billionths, so that sums are exact. */
+function priceOf(weights, items, usual) {
+  const given = new Map(weights);
+  let sum = 0n;
+  for (const item of items) {
+    const weight = given.get(item) ?? usual;
+    sum += BigInt(Math.floor(weight)) * 10n ** 9n + BigInt(Math.round((weight % 1) * 1e9));
+  }
+  return sum;
+}
+
+const total = (billionths) => Number(`${billionths}e-9`);
 
 function isTrue({ gates, output }, variables) {
   const on = new Set(variables);

@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { casesIn, generatedCases } from './cases.mjs';
+import { cutSets } from './cut-sets.mjs';
 import { limits } from './limits.mjs';
 import { paper } from './paper.mjs';
 import { peers } from './peers.mjs';
@@ -12,12 +13,13 @@ import { race } from './race.mjs';
 import { scale } from './scale.mjs';
 import { command, workers } from './workers.mjs';
 
-const SECTIONS = { peers, race, workers, command, paper, limits, scale };
+const SECTIONS = { peers, race, workers, command, paper, limits, scale, 'cut-sets': cutSets };
 
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: Object.keys(SECTIONS).join() },
+    'scram-limit': { type: 'string', default: '25' },
     match: { type: 'string', default: '' },
   },
 });
@@ -36,7 +38,8 @@ try {
       : generatedCases(scratch);
   const cases = all.filter(({ name }) => pattern.test(name));
   console.log(`${cpus()[0]?.model}, Node ${process.version}, one thread for each solver.`);
-  for (const name of chosen) SECTIONS[name](cases, scratch);
+  const settings = { folders, pattern, scramLimit: Number(values['scram-limit']) };
+  for (const name of chosen) SECTIONS[name](cases, scratch, settings);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -39,7 +39,7 @@ test('our own files open at once, and others after their questions; a bad one re
   await page.locator('.import').getByText('2 sets').waitFor();
   await button(page, 'Open and solve').click();
   expect(await shownCost(page)).toBe(0);
-  expect(await page.locator('.rule').textContent()).toBe('colour = red');
+  expect(await page.locator('.rule code').textContent()).toBe('colour = red');
   expect(await downloaded(page, 'Result as CSV')).toContain('colour = red');
 
   await page.reload();

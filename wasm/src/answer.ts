@@ -1,9 +1,25 @@
 // The answer in the user's own words, for the page and the command line. All of it is plain, untrusted text.
-import { toCsv } from './csv.ts';
-import type { CircuitInstance, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
-import { describeOrigin, needsOf } from './origin.ts';
-import type { Evaluation, Result, Solution } from './result.ts';
-import { counted, grouped, listed } from './wording.ts';
+import { word } from './answer-wording.ts';
+import { toCsv, type CsvCell } from './csv.ts';
+import type { CircuitInstance, Instance, RedBlueInstance, WeightList } from './instance.ts';
+import { describeOrigin } from './origin.ts';
+import type { Errors, Evaluation, Result, Solution } from './result.ts';
+import { heldOutErrors, isTable } from './rule.ts';
+import { costBoundText, costText, hasProbabilities, usualWeight } from './weights.ts';
+import { counted, listed } from './wording.ts';
+
+const FIGURES = [
+  'problem',
+  'algorithm',
+  'status',
+  'cost',
+  'probability',
+  'lowerBound',
+  'seconds',
+  'reason',
+  'answersProven',
+  'answersComplete',
+] as const;
 
 export interface AnswerList {
   heading: string;
@@ -24,13 +40,6 @@ export interface Answer {
   notes: string[];
 }
 
-interface Wording extends Pick<Answer, 'headline' | 'rule'> {
-  /** What to say when it is proven optimal. */
-  optimal: string;
-  lists: [heading: string, names: string[]][];
-  notes?: string[];
-}
-
 type Outcome = Pick<Result, 'status' | 'lowerBound' | 'solution' | 'reason' | 'stoppedEarly'>;
 
 /**
@@ -48,11 +57,32 @@ export function describeAnswer(
   return { ...answer, readAs: describeOrigin(instance), verdict };
 }
 
+/** The same answer, for a run with required or forbidden sets or variables. */
+export function underPins(answer: Answer, { status, reason = '' }: Outcome): Answer {
+  if (status === 'unsolved') return answer;
+  if (status === 'infeasible')
+    return {
+      ...answer,
+      headline: 'There is no answer with these pins.',
+      verdict: asSentence(reason),
+      notes: [],
+    };
+  return {
+    ...answer,
+    verdict: `With these pins, ${answer.verdict.replace(/^./, (first) => first.toLowerCase())}`,
+  };
+}
+
+function asSentence(reason: string): string {
+  return reason.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/(?<=[^.])$/, '.');
+}
+
 /** What is proven of an instance with caveats need not hold for what its author meant. */
-function hedged({ origin, caveats = [] }: Instance, { status }: Outcome, verdict: string): string {
+function hedged(instance: Instance, { status }: Outcome, verdict: string): string {
+  const { origin, caveats = [] } = instance;
   const other =
     origin?.kind === 'fault-tree'
-      ? 'the whole model may have a smaller cut set, or lack this one'
+      ? `the whole model may have a ${hasProbabilities(instance) ? 'likelier' : 'smaller'} cut set, or lack this one`
       : 'what was meant may have another answer';
   const doubt =
     status === 'optimal'
@@ -75,32 +105,69 @@ function describeAsRead(
     lists,
     notes = [],
   } = word(instance, chosenNames(result.solution), evaluation);
-  const labels = new Map(instance.labels);
   return {
     headline,
-    verdict: result.status === 'optimal' ? optimal : describeGap(result, limitReached),
+    verdict: result.status === 'optimal' ? optimal : describeGap(instance, result, limitReached),
     rule,
     lists: lists
       .filter(([, names]) => names.length > 0)
-      .map(([heading, names]) => ({
-        heading,
-        items: names.map((name) => ({ name, label: labels.get(name) })),
-      })),
+      .map(([heading, names, list]) => ({ heading, items: itemsOf(instance, names, list) })),
     notes,
   };
 }
 
-/** The result's figures, and then one row for each name in the answer. */
+/** The result's figures, and then one row for each name in the answer, and in each listed answer. */
 export function resultCsv(instance: Instance, result: Result, evaluation?: Evaluation): string {
-  const { lists, rule } = describeAnswer(instance, result, evaluation);
-  const figures = ['problem', 'algorithm', 'status', 'cost', 'lowerBound', 'seconds', 'reason'] as const;
-  return toCsv([
-    ['field', 'value', 'label'],
-    ...figures.filter((field) => result[field] !== undefined).map((field) => [field, result[field], '']),
-    ...(instance.caveats ?? []).map((caveat) => ['caveat', caveat, '']),
-    ...(rule === undefined ? [] : [['rule', rule, '']]),
-    ...lists.flatMap(({ heading, items }) => items.map(({ name, label }) => [heading, name, label])),
-  ]);
+  const chosen = result.solution && chosenNames(result.solution);
+  const { lists = [], rule } = chosen && evaluation ? word(instance, chosen, evaluation) : {};
+  const labels = new Map(instance.labels);
+  const isLikely = hasProbabilities(instance);
+  const figure = (weight: number) => (isLikely ? Number(Math.exp(-weight).toPrecision(8)) : weight);
+  const rowsOf = (heading: string, names: string[], list?: WeightList) => {
+    const weightOf = weightsIn(instance, list);
+    return names.map((name) => [heading, name, labels.get(name), weightOf && figure(weightOf(name))]);
+  };
+  const errors = Object.entries(heldOutErrors(instance, chosen).errors ?? {}) as [string, Errors][];
+  const rows: CsvCell[][] = [
+    ['field', 'value', 'label', isLikely ? 'probability' : 'weight'],
+    ...FIGURES.filter((field) => result[field] !== undefined).map((field) => [field, result[field]]),
+    ...errors.flatMap(([part, counts]) =>
+      Object.entries(counts).map(([field, count]) => [`${part}.${field}`, count as number]),
+    ),
+    ...(instance.caveats ?? []).map((caveat) => ['caveat', caveat]),
+    ...(rule === undefined ? [] : [['rule', rule]]),
+    ...lists.flatMap((list) => rowsOf(...list)),
+    ...(result.answers ?? []).flatMap(({ cost, probability, solution }, index) => [
+      [`answer ${index + 1} cost`, cost],
+      ...(probability === undefined ? [] : [[`answer ${index + 1} probability`, probability]]),
+      ...rowsOf(`answer ${index + 1}`, chosenNames(solution), solution.sets ? 'sets' : 'variables'),
+    ]),
+  ];
+  const length = instance.weights ? 4 : 3;
+  return toCsv(rows.map((row) => Array.from({ length }, (_, column) => row[column])));
+}
+
+/** Absent where all have the usual weight. */
+function weightsIn(
+  { weights }: Instance,
+  list: WeightList | undefined,
+): ((name: string) => number) | undefined {
+  if (!list || !weights?.[list]) return undefined;
+  const given = new Map(weights[list]);
+  return (name) => given.get(name) ?? usualWeight(list);
+}
+
+/** Each name with its description, and with its weight unless that is the same for a table's every row. */
+function itemsOf(instance: Instance, names: string[], list?: WeightList): AnswerList['items'] {
+  const labels = new Map(instance.labels);
+  const given = weightsIn(instance, list);
+  const weightOf = given && isTable(instance) && new Set(names.map(given)).size === 1 ? undefined : given;
+  const kind = hasProbabilities(instance) ? 'p =' : 'cost';
+  return names.map((name) => {
+    const label = labels.get(name);
+    const weight = weightOf && `${kind} ${costText(instance, weightOf(name))}`;
+    return { name, label: label && weight ? `${label}, ${weight}` : (label ?? weight) };
+  });
 }
 
 export function chosenNames(solution: Solution): string[] {
@@ -112,7 +179,7 @@ function describeFailure(instance: Instance, { status, reason = '' }: Outcome): 
     const verdict = 'Give this algorithm more time, or choose best or greedy, which always answer.';
     return { headline: 'The run ended before it had an answer.', verdict, lists: [], notes: [] };
   }
-  const verdict = reason.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/(?<=[^.])$/, '.');
+  const verdict = asSentence(reason);
   if (instance.problem === 'mmsa' && instance.origin?.kind === 'fault-tree')
     return {
       headline: `The top event ${instance.output} cannot occur.`,
@@ -122,11 +189,11 @@ function describeFailure(instance: Instance, { status, reason = '' }: Outcome): 
     };
   if (instance.problem !== 'rbsc')
     return { headline: 'This instance has no answer.', verdict, lists: [], notes: [] };
-  const isTable = instance.origin?.kind === 'table';
-  const things = isTable ? 'positive rows' : 'blue elements';
+  const isRule = instance.origin?.kind === 'table';
+  const things = isRule ? 'positive rows' : 'blue elements';
   return {
-    headline: isTable ? 'No rule matches enough of the positive rows.' : 'This instance has no answer.',
-    verdict: (isTable && describeFeatureless(instance)) || verdict,
+    headline: isRule ? 'No rule matches enough of the positive rows.' : 'This instance has no answer.',
+    verdict: (isRule && describeFeatureless(instance)) || verdict,
     lists: [],
     notes: [
       `Ask to cover fewer ${things}, or solve the two-sided problem, in which each one missed costs 1.`,
@@ -152,141 +219,17 @@ function describeFeatureless({ blue, sets }: RedBlueInstance): string {
     : '';
 }
 
-function describeGap({ lowerBound, stoppedEarly }: Outcome, limitReached?: number): string {
+function describeGap(
+  instance: Instance,
+  { lowerBound, stoppedEarly }: Outcome,
+  limitReached?: number,
+): string {
+  const [better, none] = hasProbabilities(instance)
+    ? ['A likelier cut set may exist', 'none is likelier than']
+    : ['A better answer may exist', 'none costs less than'];
   const bound =
-    lowerBound > 0
-      ? `A better answer may exist, but none costs less than ${grouped(lowerBound)}.`
-      : 'A better answer may exist.';
+    lowerBound > 0 ? `${better}, but ${none} ${costBoundText(instance, lowerBound)}.` : `${better}.`;
   const time =
     limitReached === undefined ? 'in the time that it had' : `within the time limit of ${limitReached} s`;
   return stoppedEarly ? `This is the best that the run found ${time}. ${bound}` : bound;
-}
-
-function word(instance: Instance, chosen: string[], evaluation: Evaluation): Wording {
-  if (instance.problem === 'mmsa') return wordCircuit(instance, chosen);
-  if (instance.problem === 'mku') return wordUnion(instance, chosen, evaluation);
-  const covered = new Set(evaluation.satisfied);
-  const missed = instance.blue.filter((name) => !covered.has(name));
-  return (instance.origin?.kind === 'table' ? wordRule : wordRedBlue)(
-    instance,
-    chosen,
-    evaluation.paid,
-    missed,
-  );
-}
-
-/** "1 set covers", "2 sets cover". */
-function doing(names: string[], noun: string, verb: string): string {
-  return `${counted(names.length, noun)} ${verb}${names.length === 1 ? 's' : ''}`;
-}
-
-/** "all 12 rows", "9 of the 12 rows". */
-function share(part: number, total: number, noun: string): string {
-  if (part < total) return `${grouped(part)} of the ${counted(total, noun)}`;
-  if (total === 2) return `both ${noun}s`;
-  return total > 1 ? `all ${counted(total, noun)}` : counted(total, noun);
-}
-
-function wordRedBlue(instance: RedBlueInstance, chosen: string[], red: string[], missed: string[]): Wording {
-  const blue = share(instance.blue.length - missed.length, instance.blue.length, 'blue element');
-  const covers = `${doing(chosen, 'set', 'cover')} ${blue} and ${counted(red.length, 'red one')}.`;
-  const sum = `${grouped(red.length)} red + ${grouped(missed.length)} missed blue`;
-  const twoSided = instance.problem === 'pnpsc';
-  return {
-    headline: twoSided ? `${covers} That costs ${grouped(red.length + missed.length)}: ${sum}.` : covers,
-    optimal: twoSided ? 'No answer costs less.' : 'No answer covers fewer red elements.',
-    lists: [
-      ['Sets', chosen],
-      ['Red elements covered', red],
-      ['Blue elements missed', missed],
-    ],
-  };
-}
-
-function wordRule(instance: RedBlueInstance, terms: string[], wrong: string[], missed: string[]): Wording {
-  const labels = new Map(instance.labels);
-  const target =
-    instance.origin?.kind === 'table' ? `${instance.origin.label} = ${instance.origin.positive}` : '';
-  const rows = share(instance.blue.length - missed.length, instance.blue.length, 'row');
-  const errors = `${counted(wrong.length, 'false positive')} and ${counted(missed.length, 'false negative')}`;
-  return {
-    headline: `A rule of ${counted(terms.length, 'term')} finds ${rows} with ${target}, with ${errors}.`,
-    optimal:
-      instance.problem === 'pnpsc'
-        ? 'No OR of these features makes fewer errors.'
-        : `No OR of these features finds ${instance.cover ?? 'all'} of them with fewer false positives.`,
-    rule: terms.map((term) => labels.get(term) ?? term).join(' OR ') || 'FALSE',
-    lists: [
-      ['False positives', wrong],
-      ['False negatives', missed],
-    ],
-  };
-}
-
-function wordUnion(instance: MinKUnionInstance, chosen: string[], { paid }: Evaluation): Wording {
-  if (instance.origin?.kind === 'graph') {
-    return {
-      headline: `${doing(chosen, 'edge', 'lie')} on ${counted(paid.length, 'vertex', 'vertices')}.`,
-      optimal: `No choice of ${counted(instance.k, 'edge')} lies on fewer.`,
-      lists: [
-        ['Vertices', paid],
-        ['Edges', chosen],
-      ],
-    };
-  }
-  return {
-    headline: `The union of ${counted(chosen.length, 'set')} has ${counted(paid.length, 'element')}.`,
-    optimal: `No choice of ${counted(instance.k, 'set')} has a smaller union.`,
-    lists: [
-      ['Sets', chosen],
-      ['Union', paid],
-    ],
-  };
-}
-
-function wordCircuit(instance: CircuitInstance, chosen: string[]): Wording {
-  const { origin, output, labels } = instance;
-  if (origin?.kind === 'fault-tree') {
-    const label = new Map(labels).get(output);
-    const top = `the top event ${output}${label ? ` (${label})` : ''}`;
-    return {
-      headline:
-        chosen.length > 0
-          ? `${doing(chosen, 'basic event', 'cause')} ${top}.`
-          : `Without any basic event, ${top} occurs.`,
-      optimal: 'No cut set is smaller.',
-      lists: [['Basic events', chosen]],
-      notes: ['Probabilities are not used: this counts events, and need not be the likeliest cut set.'],
-    };
-  }
-  const total = needsOf(instance);
-  if (origin?.kind === 'hitting-set') {
-    return {
-      headline: `${doing(chosen, 'element', 'hit')} ${share(total, total, 'set')}.`,
-      optimal: 'No hitting set is smaller.',
-      lists: [['Hitting set', chosen]],
-    };
-  }
-  if (origin?.kind === 'dominating-set') {
-    const subject =
-      chosen.length === 1 ? '1 vertex dominates' : `${grouped(chosen.length)} vertices dominate`;
-    return {
-      headline: `${subject} the graph: every other vertex has a chosen neighbour.`,
-      optimal: 'No dominating set is smaller.',
-      lists: [['Dominating set', chosen]],
-    };
-  }
-  if (origin?.kind === 'set-cover' || origin?.kind === 'set-list' || origin?.kind === 'coverage-matrix') {
-    const [set, element] = origin.kind === 'set-cover' ? ['column', 'row'] : ['set', 'element'];
-    return {
-      headline: `${doing(chosen, set, 'cover')} ${share(total, total, element)}.`,
-      optimal: 'No cover is smaller.',
-      lists: [['Cover', chosen]],
-    };
-  }
-  return {
-    headline: `${doing(chosen, 'true variable', 'make')} the output true.`,
-    optimal: 'No answer needs fewer true variables.',
-    lists: [['True variables', chosen]],
-  };
 }

@@ -1,4 +1,5 @@
 // What the page may use of the library, as `#redblue`. A bundle takes only the files that it needs.
+export * from './alternatives.ts';
 export * from './answer.ts';
 export * from './catalog.ts';
 export * from './csv.ts';
@@ -14,8 +15,10 @@ export * from './link/codec.ts';
 export * from './link/limits.ts';
 export * from './link/report.ts';
 export * from './link/state.ts';
+export * from './proof.ts';
 export * from './provenance.ts';
 export * from './result.ts';
+export * from './rule.ts';
 export * from './trace/common-steps.ts';
 export * from './trace/paper-steps.ts';
 export * from './trace/step.ts';

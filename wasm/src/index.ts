@@ -6,6 +6,7 @@ import { caveatsOf } from './import/own/caveats.ts';
 import { requireSource } from './import/require-source.ts';
 import type { ImportOptions, InputFile } from './import/types.ts';
 import type { Instance } from './instance.ts';
+import { checkPins, heldOutErrorsIn, judge, type Pins } from './judge.ts';
 import type { GapWeights, Ladder, RelaxOptions } from './ladder.ts';
 import { linkAddress } from './link/address.ts';
 import { encodeLink } from './link/codec.ts';
@@ -15,15 +16,28 @@ import type { Evaluation, Progress, Result, Solution, SolveOptions } from './res
 
 export { InputError, SolverError } from './errors.ts';
 export type { ImportOptions } from './import/types.ts';
-export type { CircuitInstance, Gate, Instance, MinKUnionInstance, RedBlueInstance } from './instance.ts';
+export type {
+  CircuitInstance,
+  Gate,
+  Instance,
+  MinKUnionInstance,
+  RedBlueInstance,
+  WeightList,
+  Weights,
+} from './instance.ts';
 export type { GapWeights, Ladder, RelaxOptions, Rung } from './ladder.ts';
 export type {
   AlgorithmName,
   Contribution,
+  Errors,
   Evaluation,
   Guarantee,
+  ListedAnswer,
+  Need,
   Progress,
+  Proof,
   Result,
+  RuleErrors,
   Solution,
 } from './result.ts';
 
@@ -54,7 +68,7 @@ export function solve(
   return withEngine((engine) => {
     const result = engine.solve(instance, options, onProgress);
     result.warnings.unshift(...caveatsOf(engine, instance));
-    return result;
+    return { ...result, ...heldOutErrorsIn(engine, instance, result.solution) };
   });
 }
 
@@ -71,9 +85,9 @@ export function gapWeights(epsilon: number, depth: number): Promise<GapWeights> 
   return withEngine((engine) => engine.gapWeights(epsilon, depth));
 }
 
-/** Judges any choice of sets or variables. */
-export function check(instance: Instance | string, solution: Solution): Promise<Evaluation> {
-  return withEngine((engine) => engine.evaluate(instance, solution));
+/** Judges any choice of sets or variables. One that breaks a pin is not feasible. */
+export function check(instance: Instance | string, solution: Solution, pins: Pins = {}): Promise<Evaluation> {
+  return withEngine((engine) => judge(engine, instance, solution, pins));
 }
 
 /**
@@ -113,7 +127,11 @@ export function generate(
 
 /** A link that opens the instance on the site at `base`, and runs it. */
 export function link(instance: Instance | string, base: string, options: Options = {}): Promise<string> {
-  return withEngine((engine) =>
-    linkAddress(base, encodeLink({ view: 'run', source: { instance: engine.parse(instance) }, options })),
-  );
+  return withEngine((engine) => {
+    checkPins(engine, instance, options);
+    return linkAddress(
+      base,
+      encodeLink({ view: 'run', source: { instance: engine.parse(instance) }, options }),
+    );
+  });
 }

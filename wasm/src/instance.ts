@@ -25,6 +25,9 @@ export type WeightList = 'red' | 'blue' | 'sets' | 'elements' | 'variables';
  */
 export type Weights = Partial<Record<WeightList, [name: string, weight: number][]>>;
 
+/** The weight of an event that cannot occur. e^-1000 is exactly 0 in floating point. */
+export const IMPOSSIBLE = 1000;
+
 interface InstanceBase {
   /** 2 if there are weights, so that a release without them refuses the file. */
   version: 1 | 2;

@@ -1,5 +1,6 @@
 // What an outside file was read as. It is worked out from the instance, so it holds in a link and after an edit.
 import type { CircuitInstance, Instance } from './instance.ts';
+import { heldOutRows } from './rule.ts';
 import { counted } from './wording.ts';
 
 /** "Read as a hitting set instance: 27 elements, 117 sets." */
@@ -21,9 +22,12 @@ function kindAndCounts(instance: Instance): string[] {
   if (instance.problem === 'mmsa') return circuitKindAndCounts(instance);
   const { length } = instance.sets;
   if (instance.problem !== 'mku') {
-    const [positive, rows] = [instance.blue.length, instance.blue.length + instance.red.length];
-    const counts = [counted(rows, 'row'), counted(positive, 'positive one'), counted(length, 'feature')];
-    return kind === 'table' ? ['a labelled table', ...counts] : [];
+    if (kind !== 'table') return [];
+    const heldOut = [...heldOutRows(instance).values()];
+    const positive = instance.blue.length + heldOut.filter(Boolean).length;
+    const rows = counted(instance.blue.length + instance.red.length, 'row');
+    const held = heldOut.length > 0 ? [`${counted(heldOut.length, 'row')} held out`] : [];
+    return ['a labelled table', rows, counted(positive, 'positive one'), counted(length, 'feature'), ...held];
   }
   const elements = new Set<string>();
   for (const set of instance.sets) for (const element of set.elements) elements.add(element);

@@ -97,6 +97,18 @@ export interface Proof {
   requiredCost: number;
 }
 
+export interface Errors {
+  rows: number;
+  falsePositives: number;
+  falseNegatives: number;
+}
+
+/** Of a table's rule: on the rows that it was made from, and on those held out. */
+export interface RuleErrors {
+  training: Errors;
+  heldOut?: Errors;
+}
+
 export interface Result {
   problem: Problem;
   algorithm: AlgorithmName;
@@ -106,6 +118,8 @@ export interface Result {
   solution?: Solution;
   /** Of the cut set, for a fault tree with weights. */
   probability?: number;
+  /** For a table with held-out rows. The API and the command line add it. */
+  errors?: RuleErrors;
   /** Always proven. */
   lowerBound: number;
   /** Absent for a bound of 0. */
@@ -145,6 +159,7 @@ export interface Evaluation {
   feasible: boolean;
   cost: number;
   probability?: number;
+  errors?: RuleErrors;
   /** What is missing, if it is not feasible. */
   reason?: string;
   /** The red elements covered, the elements of the union, or the true variables. */

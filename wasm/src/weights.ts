@@ -1,5 +1,5 @@
 // An instance's weights: looking them up, keeping them valid under edits, and saying what things cost.
-import type { Instance, WeightList, Weights } from './instance.ts';
+import { IMPOSSIBLE, type Instance, type WeightList, type Weights } from './instance.ts';
 import { grouped } from './wording.ts';
 
 /** The most that the core keeps of a weight. */
@@ -37,6 +37,7 @@ export function hasProbabilities({ origin, weights }: Instance): boolean {
 
 /** Of a weight or a cost: "0.012", "3.5e-7". It works on the logarithm, so a tiny one does not become 0. */
 export function probabilityText(cost: number, digits = 3, round = Math.round): string {
+  if (cost >= IMPOSSIBLE) return '0';
   const exponent = Math.floor(-cost / Math.LN10);
   const scale = 10 ** (digits - 1);
   const leading = round(10 ** (-cost / Math.LN10 - exponent) * scale) / scale;

@@ -1,6 +1,6 @@
 // The commands, as one table that both the parser and the help read.
 import type { Arguments, Usage } from './arguments.ts';
-import { DEFAULT_PORT, GENERATING, READING, SOLVING, TO } from './options.ts';
+import { DEFAULT_PORT, GENERATING, PINS, READING, SOLVING, TO } from './options.ts';
 
 interface Command extends Usage {
   summary: string;
@@ -17,7 +17,7 @@ export const COMMANDS = {
   check: {
     operands: ['FILE', 'SOLUTION'],
     summary: "Verifies an answer from elsewhere: a result's JSON, or a list of names.",
-    options: [{ name: 'json', help: 'print the verdict as JSON' }, ...READING],
+    options: [{ name: 'json', help: 'print the verdict as JSON' }, ...PINS, ...READING],
     load: () => import('./check.ts'),
   },
   relax: {

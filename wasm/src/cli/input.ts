@@ -8,6 +8,7 @@ import { caveatsOf } from '../import/own/caveats.ts';
 import { requireSource } from '../import/require-source.ts';
 import { fileTooLarge } from '../import/text/faults.ts';
 import type { ImportOptions, InputFile } from '../import/types.ts';
+import type { Pins } from '../judge.ts';
 import { loadEngine } from '../load-engine.ts';
 import { describeOrigin } from '../origin.ts';
 import type { SolveOptions } from '../result.ts';
@@ -112,8 +113,17 @@ function importOptions(given: Arguments): ImportOptions {
     decimal: given.text('decimal'),
     weights: given.has('weights'),
     cover: given.whole('cover'),
-    twoSided: given.has('two-sided'),
+    twoSided: given.has('two-sided') || undefined,
+    missionTime: given.number('mission-time'),
+    holdOut: given.number('hold-out'),
+    holdOutSeed: given.whole('hold-out-seed'),
+    termCost: given.number('term-cost'),
+    missCost: given.number('miss-cost'),
   };
+}
+
+export function pinsGiven({ values }: Arguments): Pins {
+  return { require: values.get('require'), forbid: values.get('forbid') };
 }
 
 export function solveOptions(given: Arguments, engine: Engine): SolveOptions {
@@ -138,8 +148,7 @@ export function solveOptions(given: Arguments, engine: Engine): SolveOptions {
     constants: given.text('constants'),
     timeLimit,
     seed: given.whole('seed'),
-    require: given.values.get('require'),
-    forbid: given.values.get('forbid'),
+    ...pinsGiven(given),
     list: given.whole('list', 1, limits.listLength),
     trace: given.has('trace') || undefined,
   };

@@ -1,3 +1,4 @@
+import { checkPins } from '../judge.ts';
 import { CHAT_LIMIT, isLocalAddress, isTooLongForChat, linkAddress } from '../link/address.ts';
 import { encodeLink } from '../link/codec.ts';
 import { LINK_LIMITS } from '../link/limits.ts';
@@ -10,6 +11,7 @@ import { print, warn } from './terminal.ts';
 export async function run(given: Arguments): Promise<number> {
   const { engine, source } = await readInput(given);
   const options = solveOptions(given, engine);
+  checkPins(engine, source, options);
   const fragment = encodeLink({ view: 'run', source: { instance: engine.parse(source) }, options });
   const address = linkAddress(given.text('base') ?? `http://127.0.0.1:${DEFAULT_PORT}/`, fragment);
   if ((options.timeLimit ?? 0) > LINK_LIMITS.timeLimit) {

@@ -6,14 +6,18 @@ export const DEFAULT_PORT = 8080;
 
 const SEED: Option = { name: 'seed', value: 'N', help: 'for the random choices (default 1)' };
 
+export const PINS: Option[] = [
+  { name: 'require', value: 'NAME', help: 'a set or variable that the answer must have (may be repeated)' },
+  { name: 'forbid', value: 'NAME', help: 'one that it must not have (may be repeated)' },
+];
+
 export const SOLVING: Option[] = [
   { name: 'algorithm', value: 'NAME', help: 'one of those below (default best)' },
   { name: 'constants', value: ['sweep', 'published'], help: 'for paper (default sweep)' },
   { name: 'inner', value: 'NAME', help: 'the Red-Blue solver inside paper on Min k-Union (default paper)' },
   { name: 'time-limit', value: 'SECONDS', help: 'then the best answer so far is given (default 10)' },
   SEED,
-  { name: 'require', value: 'NAME', help: 'a set or variable that the answer must have (may be repeated)' },
-  { name: 'forbid', value: 'NAME', help: 'one that it must not have (may be repeated)' },
+  ...PINS,
   { name: 'list', value: 'N', help: 'also give the N cheapest minimal answers' },
   { name: 'threads', value: 'N', help: 'for best (default 1)' },
   { name: 'trace', help: 'record the steps' },
@@ -28,6 +32,11 @@ export const READING: Option[] = [
   { name: 'sheet', value: 'NAME', help: 'workbook: the sheet, by name or number' },
   { name: 'weights', help: "use an outside file's costs or probabilities" },
   { name: 'top', value: 'GATE', help: 'fault tree: the top event' },
+  {
+    name: 'mission-time',
+    value: 'HOURS',
+    help: 'fault tree: for failure rates, with --weights (default 8760)',
+  },
   { name: 'common-causes', value: YES_OR_NO, help: 'fault tree: expand common-cause groups (default yes)' },
   { name: 'k', value: 'N', help: 'graph or list of sets: how many edges or sets to choose' },
   { name: 'header', value: YES_OR_NO, help: 'table or list: whether the first row is a header' },
@@ -52,6 +61,14 @@ export const READING: Option[] = [
   },
   { name: 'decimal', value: ['point', 'comma'], help: 'table: the decimal mark' },
   { name: 'zeros', value: YES_OR_NO, help: 'table: give a 0/1 column the feature "= 0" too (default no)' },
+  {
+    name: 'hold-out',
+    value: 'SHARE',
+    help: 'table: keep this share of the rows, such as 0.25, to test the rule',
+  },
+  { name: 'hold-out-seed', value: 'N', help: 'table: decides which rows (default 1)' },
+  { name: 'term-cost', value: 'C', help: 'table or Red-Blue: each term or set costs as much as C errors' },
+  { name: 'miss-cost', value: 'C', help: 'table or Red-Blue: two-sided, and a missed positive row costs C' },
   { name: 'cover', value: 'N', help: 'Red-Blue: cover at least N blue elements, not all' },
   { name: 'two-sided', help: 'Red-Blue: a missed blue element costs 1, like a covered red one' },
 ];

@@ -1,12 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
-import { describeAnswer, resultCsv } from '../answer.ts';
+import { resultCsv } from '../answer.ts';
 import type { Engine, InstanceSource } from '../engine.ts';
 import { InputError, SolverError } from '../errors.ts';
+import { heldOutErrorsIn } from '../judge.ts';
 import { loadEngine } from '../load-engine.ts';
 import type { Progress, Result, SolveOptions } from '../result.ts';
 import type { Arguments } from './arguments.ts';
-import { readInput, solveOptions, type Input } from './input.ts';
-import { answerLines, figureLines } from './report.ts';
+import { pinsGiven, readInput, solveOptions, type Input } from './input.ts';
+import { reportLines } from './report.ts';
 import { print, printFile, warn } from './terminal.ts';
 
 const MOST_THREADS = 64;
@@ -36,9 +37,10 @@ function show(result: Result, { engine, source, notices, readAs }: Input, given:
   for (const warning of result.warnings) warn(`warning: ${warning}`);
   result.warnings.unshift(...notices);
   if (result.problem === 'mmsa') Object.assign(result.stats, layeredShape(engine, source));
-  if (given.has('json')) print(JSON.stringify({ readAs, ...result }));
-  else report(engine, source, result, given.has('csv'));
-  if (result.status === 'infeasible' && result.problem === 'rbsc') {
+  if (given.has('json'))
+    print(JSON.stringify({ readAs, ...result, ...heldOutErrorsIn(engine, source, result.solution) }));
+  else report(engine, source, result, given);
+  if (result.status === 'infeasible' && result.problem === 'rbsc' && !given.has('forbid')) {
     warn(
       'hint: --cover N asks for only N blue elements (positive rows), and --two-sided lets each missed one cost 1.',
     );
@@ -87,16 +89,11 @@ function layeredShape(engine: Engine, source: InstanceSource): { depth?: number;
   }
 }
 
-function report(engine: Engine, source: InstanceSource, result: Result, asCsv: boolean): void {
+function report(engine: Engine, source: InstanceSource, result: Result, given: Arguments): void {
   const instance = typeof source === 'string' ? engine.parse(source) : source;
   const evaluation = result.solution && engine.evaluate(source, result.solution);
-  if (asCsv) return printFile(resultCsv(instance, result, evaluation));
+  if (given.has('csv')) return printFile(resultCsv(instance, result, evaluation));
   for (const step of result.trace ?? []) print(JSON.stringify(step));
   if (result.traceOmitted) print(`(${result.traceOmitted} steps of this long trace were left out.)`);
-  for (const line of [
-    ...answerLines(describeAnswer(instance, result, evaluation)),
-    '',
-    ...figureLines(result),
-  ])
-    print(line);
+  for (const line of reportLines(instance, result, evaluation, pinsGiven(given))) print(line);
 }

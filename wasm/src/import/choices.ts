@@ -1,6 +1,6 @@
 // Questions that more than one reader asks.
 import { InputError } from '../errors.ts';
-import { counted } from '../wording.ts';
+import { counted, grouped } from '../wording.ts';
 import type { Choice } from './types.ts';
 
 export function chooseK(k: number | undefined, available: number, noun: string): Choice {
@@ -14,7 +14,9 @@ export function chooseK(k: number | undefined, available: number, noun: string):
     option: 'k',
     question,
     values: [],
+    min: 1,
     max: available,
+    whole: true,
     chosen: k?.toString(),
     missing: k === undefined,
   };
@@ -42,4 +44,18 @@ export function chooseAmong(
 
 export function chooseHeader(chosen: boolean | undefined, question = 'Is the first row a header?'): Choice {
   return chooseYesOrNo('header', question, chosen);
+}
+
+export function chooseNumber(
+  option: Choice['option'],
+  question: string,
+  chosen: number,
+  max: number,
+): Choice {
+  return { option, question, values: [], min: 0, max, chosen: String(chosen), missing: false };
+}
+
+export function checkRange(what: string, value: number | undefined, max: number): void {
+  if (value !== undefined && !(typeof value === 'number' && value >= 0 && value <= max))
+    throw new InputError(`${what} must be a number from 0 to ${grouped(max)}, not ${value}.`);
 }

@@ -109,7 +109,7 @@ export const FORMATS: Record<Format, Readable> = {
       shape: (sample) => shapeOf(sample).includes('table'),
     },
     read: readTable,
-    options: ['label', 'positive', 'ignore', 'keep', 'decimal', 'zeros', 'header'],
+    options: ['label', 'positive', 'ignore', 'keep', 'decimal', 'zeros', 'header', 'holdOut', 'holdOutSeed'],
   },
   edges: {
     name: 'an edge list',

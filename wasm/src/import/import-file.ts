@@ -1,15 +1,15 @@
 // The entry for users' files: unpack, decode, detect, read. It runs in a worker and in Node.
 import type { Engine } from '../engine.ts';
 import { InputError } from '../errors.ts';
-import type { Instance } from '../instance.ts';
 import { quoted } from '../wording.ts';
 import { decode } from './bytes/decode.ts';
 import { gunzipped } from './bytes/gzip.ts';
 import { chooseSheet, sheetsOf } from './bytes/workbook.ts';
 import { detectFormat } from './detect.ts';
 import { FORMAT_NAMES, FORMATS } from './formats.ts';
+import { adjusted } from './red-blue-options.ts';
 import { fileTooLarge } from './text/faults.ts';
-import type { Format, Imported, ImportOptions, InputFile, Job } from './types.ts';
+import type { Format, Imported, ImportOptions, InputFile, Job, Reading } from './types.ts';
 
 export { fileTooLarge, FORMAT_NAMES, FORMATS };
 
@@ -69,12 +69,13 @@ function importUnpacked(engine: Engine, files: InputFile[], options: ImportOptio
   if (question) return { format, notices, ...question };
   noteUnusedOptions(format, job);
   const reading = FORMATS[format].read(job);
+  noteUnusedWeighing(format, reading, job);
   const source = reading.choices.some(({ missing }) => missing) ? undefined : reading.source;
   return {
     ...reading,
     format,
     notices,
-    source: typeof source === 'object' ? adjusted(source, options) : source,
+    source: typeof source === 'object' ? adjusted(source, job) : source,
   };
 }
 
@@ -98,25 +99,22 @@ function formatOfSeveral({ files, options }: Job): Format {
   );
 }
 
-function adjusted(instance: Instance, { cover, twoSided }: ImportOptions): Instance {
-  if (cover === undefined && !twoSided) return instance;
-  if (instance.problem !== 'rbsc' && instance.problem !== 'pnpsc') {
-    throw new InputError(
-      `"cover" and "two-sided" are for Red-Blue instances, but this one is ${instance.problem}.`,
-    );
-  }
-  if (twoSided && cover !== undefined) {
-    throw new InputError(
-      '"cover" and "two-sided" exclude each other: the two-sided problem requires no blue element.',
-    );
-  }
-  return { ...instance, problem: twoSided ? 'pnpsc' : 'rbsc', cover };
-}
-
 function noteUnusedOptions(format: Format, { options, notices }: Job): void {
   const { name, options: taken } = FORMATS[format];
   for (const option of new Set(Object.values(FORMATS).flatMap((row) => row.options))) {
     if (options[option] !== undefined && !taken.includes(option))
       notices.push(`The option "${option}" does not apply to ${name}, and was not used.`);
   }
+}
+
+/** Whether these apply depends on the file, and not only on its format. */
+function noteUnusedWeighing(format: Format, { source, choices }: Reading, { options, notices }: Job): void {
+  const isAsked = (wanted: string) => choices.some(({ option }) => option === wanted);
+  if (source === undefined) return;
+  if (options.weights && !isAsked('weights') && !['json', 'text', 'report'].includes(format))
+    notices.push(
+      'The file gives no costs to what an answer pays for, so the option "weights" changes nothing.',
+    );
+  if (options.missionTime !== undefined && !isAsked('missionTime'))
+    notices.push('The mission time was not used: it needs --weights, and a probability that depends on it.');
 }

@@ -63,6 +63,18 @@ export interface ImportOptions {
   commonCauses?: 'yes' | 'no';
   /** Use the costs or probabilities of an outside file. */
   weights?: boolean;
+  /** Fault tree: the time for which failure rates act. Default 8760, a year in hours. */
+  missionTime?: number;
+  /** Table: the share of the rows, up to 0.9, that the rule does not see, and is then tested on. */
+  holdOut?: number;
+  /** Table: decides which rows those are. Default 1. */
+  holdOutSeed?: number;
+  /** Red-Blue: what each chosen set costs, and so each term of a table's rule. */
+  termCost?: number;
+  /** Red-Blue: what a missed blue element (a positive row) costs. It implies `twoSided`. */
+  missCost?: number;
+  /** For the options that are not given, take what the page suggests: usable weights, and a short rule. */
+  suggested?: boolean;
   /** Red-Blue: how many blue elements must be covered. */
   cover?: number;
   /** Red-Blue: let a missed blue element cost 1, like a covered red one. */
@@ -71,11 +83,13 @@ export interface ImportOptions {
 
 /** A question about the file. Import it again with `option` set to the answer. */
 export interface Choice {
-  option: Exclude<keyof ImportOptions, 'encoding' | 'ignore' | 'keep' | 'cover' | 'twoSided'>;
+  option: Exclude<keyof ImportOptions, 'encoding' | 'ignore' | 'keep' | 'cover' | 'suggested'>;
   question: string;
-  /** The possible answers. `k` has none: it is a whole number from 1 to `max`. */
+  /** The possible answers. A number has none: it is from `min` to `max`. For a boolean option they are yes and no. */
   values: { value: string; note?: string }[];
+  min?: number;
   max?: number;
+  whole?: boolean;
   /** The answer in use, given or detected. */
   chosen?: string;
   /** There is no instance until this is answered. */
@@ -110,7 +124,7 @@ export interface Imported {
 /** What the reader of one format returns. */
 export type Reading = Pick<Imported, 'source' | 'choices' | 'missingFiles' | 'report' | 'preview'>;
 
-/** What the reader of one format is given. It adds to `notices`. */
+/** What the reader of one format is given. It adds to `notices`, and may fill in `options`. */
 export interface Job {
   text: string;
   fileName: string;

@@ -6,6 +6,12 @@ import { chooseK } from '../choices.ts';
 import { checkLimit } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
 import { PREVIEW_ROWS, type Job, type Reading } from '../types.ts';
+import { weighed } from '../weighing.ts';
+
+/** What a column, a row or a field of costs is called. */
+export const COST_NAME = /^(cost|weight|price)s?$/i;
+
+export type Costs = [name: string, cost: number][];
 
 type CoverKind = 'set-cover' | 'set-list' | 'coverage-matrix' | 'hitting-set' | 'dominating-set';
 
@@ -42,7 +48,7 @@ export function readSets(
   { options, limits }: Job,
   kind: CoverKind = 'set-list',
   universe?: string[],
-): Reading {
+): Reading & { source: Instance } {
   if (sets.length === 0) throw new InputError('The file lists no set.');
   checkLimit(
     sets.reduce((sum, { elements }) => sum + elements.length, 0),
@@ -75,6 +81,24 @@ export function readSets(
       rows: sets.slice(0, PREVIEW_ROWS).map(({ name, elements }) => [name, listed(elements, 8)]),
     },
   };
+}
+
+/** A cover pays for its sets, and a union for its elements. */
+export function withCosts(
+  reading: Reading & { source: Instance },
+  job: Job,
+  costs: { sets?: Costs; elements?: Costs },
+): Reading {
+  const isUnion = reading.source.problem === 'mku';
+  const [paid, free] = isUnion ? (['elements', 'sets'] as const) : (['sets', 'elements'] as const);
+  if (costs[free])
+    job.notices.push(`The costs of the ${free} are not used, as this problem pays for ${paid}.`);
+  if (!costs[paid]) return reading;
+  return weighed(reading, job, {
+    question: `Use the costs of the ${paid}?`,
+    unused: `The costs of the ${paid} are not used: each costs 1.`,
+    weigh: () => ({ weights: { [isUnion ? 'elements' : 'variables']: costs[paid] } }),
+  });
 }
 
 function namedCover(kind: CoverKind, sets: string[], holders: Map<string, string[]>): CircuitInstance {

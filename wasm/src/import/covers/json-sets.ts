@@ -1,11 +1,11 @@
 // Sets as plain JSON: a list of lists or an object of lists, perhaps under "sets" and beside a "universe".
 import { InputError } from '../../errors.ts';
-import { quoted } from '../../wording.ts';
+import { counted, quoted } from '../../wording.ts';
 import type { Sample } from '../sample.ts';
 import { noteTitle } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
 import type { Job, Reading } from '../types.ts';
-import { readSets, type NamedSet } from './cover.ts';
+import { COST_NAME, readSets, withCosts, type Costs, type NamedSet } from './cover.ts';
 import { readMatrix } from './matrix.ts';
 
 const START = /^\s*(\[\s*[[{]|\{\s*"(?:[^"\\]|\\.){0,1000}"\s*:\s*\[|\{\s*"(sub)?sets"\s*:)/i;
@@ -34,14 +34,36 @@ export function readJsonSets(job: Job): Reading {
     ([key, value]) =>
       SETS.test(key) && (isObject(value) || (Array.isArray(value) && typeof value[0] === 'object')),
   );
-  const others = fields.filter((field) => field !== universe && field !== nested);
+  const costs = nested && fields.find(([key]) => COST_NAME.test(key));
+  const others = fields.filter((field) => ![universe, nested, costs].includes(field));
   if (nested && others[0])
     throw new InputError(
-      `Beside ${quoted(nested[0])} there may be a "universe", but no ${quoted(others[0][0])}.`,
+      `Beside ${quoted(nested[0])} there may be a "universe" and "costs", but no ${quoted(others[0][0])}.`,
     );
   if (universe) job.notices.push(`${quoted(universe[0])} is what must be covered, and not one of the sets.`);
-  const sets = setsOf(nested ? nested[1] : isObject(root) ? Object.fromEntries(others) : root);
-  return readSets(sets, job, 'set-list', universe && membersOf(...universe));
+  const listed = nested ? nested[1] : isObject(root) ? Object.fromEntries(others) : root;
+  const sets = setsOf(listed);
+  const reading = readSets(sets, job, 'set-list', universe && membersOf(...universe));
+  const own = Array.isArray(listed) ? listed.map((item) => costField(item)?.[1]) : [];
+  const given = costs ? costs[1] : own.some((cost) => cost !== undefined) ? own : undefined;
+  return withCosts(reading, job, { sets: given === undefined ? undefined : costsOf(sets, given) });
+}
+
+function costField(item: unknown): [string, unknown] | undefined {
+  return isObject(item) ? Object.entries(item).find(([key]) => COST_NAME.test(key)) : undefined;
+}
+
+/** From a list in the order of the sets, or an object with their names. */
+function costsOf(sets: NamedSet[], given: unknown): Costs {
+  const costs = new Map(Object.entries(given ?? {}));
+  if (costs.size !== sets.length)
+    throw new InputError(`There are ${counted(sets.length, 'set')}, but ${counted(costs.size, 'cost')}.`);
+  return sets.map(({ name }, index) => {
+    const cost = costs.get(Array.isArray(given) ? String(index) : name);
+    if (typeof cost !== 'number')
+      throw new InputError(`The cost of ${quoted(name)} is missing, or is not a number.`);
+    return [name, cost];
+  });
 }
 
 function parse(text: string): unknown {
@@ -90,9 +112,11 @@ function setsOf(value: unknown): NamedSet[] {
   return entries.map(([name, members]) => ({ name: names.claim(name), elements: membersOf(name, members) }));
 }
 
-/** A list, or an object of a name and one list. */
+/** A list, or an object of a name, one list and perhaps a cost. */
 function entryOf(item: unknown, index: number): [name: string, members: unknown] {
-  const fields = isObject(item) ? Object.values(item) : [];
+  const fields = Object.entries(isObject(item) ? item : {}).flatMap(([key, field]) =>
+    COST_NAME.test(key) && !Array.isArray(field) ? [] : [field],
+  );
   const name = fields.find((field) => typeof field === 'string');
   const isNamed = fields.length === 2 && name !== undefined;
   return isNamed ? [name, fields.find(Array.isArray)] : [`set ${index + 1}`, item];

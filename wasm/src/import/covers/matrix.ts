@@ -5,16 +5,19 @@ import { chooseAmong } from '../choices.ts';
 import type { Sample } from '../sample.ts';
 import { faultAt, noteTitle, onLines, unlessRefused } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
-import { isNumber } from '../text/numbers.ts';
+import { isNumber, parseNumber } from '../text/numbers.ts';
 import { commonest, filled, isTotal, splitRows, withoutComments, type Row } from '../text/rows.ts';
 import type { Job, Reading } from '../types.ts';
-import { readSets } from './cover.ts';
+import { COST_NAME, readSets, withCosts, type Costs } from './cover.ts';
 
 interface Grid {
   rowNames?: string[];
   columnNames?: string[];
   /** Without the names. */
   rows: Row[];
+  /** The cells of a column, and of a row, that is named as costs. */
+  rowCosts?: string[];
+  columnCosts?: string[];
   title: Row[];
   notes: Row[];
 }
@@ -60,7 +63,23 @@ export function readMatrix(job: Job): Reading {
     chooseAmong('setsAre', 'Which are the sets?', ['rows', 'columns'], byRows ? 'rows' : 'columns'),
   );
   reading.preview.summary = `A 0/1 matrix of ${counted(rowNames.length, 'row')} and ${counted(columnNames.length, 'column')}.`;
-  return reading;
+  const [ofRows, ofColumns] = [costsIn(rowNames, grid.rowCosts), costsIn(columnNames, grid.columnCosts)];
+  return withCosts(
+    reading,
+    job,
+    byRows ? { sets: ofRows, elements: ofColumns } : { sets: ofColumns, elements: ofRows },
+  );
+}
+
+function costsIn(names: string[], cells: string[] | undefined): Costs | undefined {
+  const hasComma = cells?.some((cell) => parseNumber(cell, 'point') === undefined);
+  return cells?.map((cell, index) => {
+    const name = names[index] ?? '';
+    const cost = parseNumber(cell, hasComma ? 'comma' : 'point') ?? parseNumber(cell, 'point');
+    if (cost === undefined)
+      throw new InputError(`The cost of ${quoted(name)} is ${quoted(cell)}, which is not a number.`);
+    return [name, cost];
+  });
 }
 
 export function isCoverageMatrix(sample: Sample): boolean {
@@ -135,7 +154,29 @@ function gridOf(job: Job): Grid {
     isTotal(cells[0]) || (cells.length !== width && isName(cells[0] ?? '') && !cells.some(isBit));
   const notes = all.slice(Math.max(start + 1, all.length - 2)).filter(isNote);
   const rows = all.slice(start).filter((row) => !notes.includes(row));
-  return { ...withNames(rows, width), title: all.slice(0, start), notes };
+  return withCostsApart({ ...withNames(rows, width), title: all.slice(0, start), notes });
+}
+
+/** One that holds only 0 and 1 is an ordinary row or column, whatever its name. */
+function withCostsApart(grid: Grid): Grid {
+  const { rows, rowNames, columnNames } = grid;
+  const areCosts = (cells: string[]) => cells.some((cell) => isNumber(cell) && !isBit(cell));
+  const cellsOf = (column: number, among: Row[]) => among.map(({ cells }) => cells[column] ?? '');
+  const row =
+    rowNames?.findIndex((name, at) => COST_NAME.test(name) && areCosts(rows[at]?.cells ?? [])) ?? -1;
+  const body = rows.filter((_, at) => at !== row);
+  const column =
+    columnNames?.findIndex((name, at) => COST_NAME.test(name) && areCosts(cellsOf(at, body))) ?? -1;
+  if (row < 0 && column < 0) return grid;
+  const without = (cells: string[]) => cells.filter((_, at) => at !== column);
+  return {
+    ...grid,
+    rows: body.map(({ line, cells }) => ({ line, cells: without(cells) })),
+    rowNames: rowNames?.filter((_, at) => at !== row),
+    columnNames: columnNames && without(columnNames),
+    rowCosts: column < 0 ? undefined : cellsOf(column, body),
+    columnCosts: rows[row] && without(rows[row].cells),
+  };
 }
 
 /** "0110" is four cells. */

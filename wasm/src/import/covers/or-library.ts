@@ -78,7 +78,7 @@ export function readOrLibrary(job: Job): Reading {
   if (hasTitle) job.notices.push('The text above the first number was skipped.');
   const nameOf = (row: number) => `row${row + 1}`;
   const hasCosts = costs.some((cost) => cost !== 1);
-  const best = hasCosts && job.options.weights ? 'cheapest' : 'fewest';
+  const best = hasCosts && (job.options.weights ?? job.options.suggested) ? 'cheapest' : 'fewest';
   const reading = {
     source: coverCircuit('set-cover', columns, rows, nameOf),
     choices: [],
@@ -92,7 +92,7 @@ export function readOrLibrary(job: Job): Reading {
   return weighed(reading, job, {
     question: "Use the columns' costs?",
     unused: 'The file gives its columns costs other than 1. They are not used: every column costs 1.',
-    weights: () => ({ variables: columns.map((name, index) => [name, costs[index]!]) }),
+    weigh: () => ({ weights: { variables: columns.map((name, index) => [name, costs[index]!]) } }),
   });
 }
 

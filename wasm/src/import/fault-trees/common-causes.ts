@@ -2,7 +2,7 @@
 // As in SCRAM, which sets these are depends on the model and its levels, and not on the factors' values.
 import { grouped, quoted } from '../../wording.ts';
 import type { CommonCauseGroup, Event } from './fault-model.ts';
-import { descendants, faultIn } from './xml.ts';
+import { descendants, faultIn, type Element } from './xml.ts';
 
 const MOST_CAUSES = 100_000;
 /** The level of each model's first factor. */
@@ -18,6 +18,21 @@ export interface CommonCause {
   members: Event[];
 }
 
+export const modelOf = ({ element }: CommonCauseGroup) =>
+  element.attributes.get('model')?.toLowerCase() ?? '';
+
+/** A factor without a level has the one after the last. */
+export function factorsOf(group: CommonCauseGroup): { level: number; element: Element }[] {
+  let next = FIRST_LEVEL.get(modelOf(group)) ?? group.members.length;
+  return descendants(group.element)
+    .filter(({ tag }) => tag === 'factor')
+    .map((element) => {
+      const level = Number(element.attributes.get('level') ?? next);
+      next = level + 1;
+      return { level, element };
+    });
+}
+
 export function causesOf(group: CommonCauseGroup): CommonCause[] {
   const { element, members, name } = group;
   const fault = (cause: string) =>
@@ -25,16 +40,11 @@ export function causesOf(group: CommonCauseGroup): CommonCause[] {
       element,
       `the common-cause group ${quoted(name)} ${cause} To leave groups out, give --common-causes no.`,
     );
-  const model = element.attributes.get('model')?.toLowerCase() ?? '';
+  const model = modelOf(group);
   if (model === 'beta-factor') return members.length > 1 ? [{ group, members }] : [];
-  let level = FIRST_LEVEL.get(model);
-  if (level === undefined)
+  if (!FIRST_LEVEL.has(model))
     throw fault(`has the model ${quoted(model)}, not beta-factor, MGL, alpha-factor or phi-factor.`);
-  let highest = 0;
-  for (const { attributes } of descendants(element).filter(({ tag }) => tag === 'factor')) {
-    level = Number(attributes.get('level') ?? level);
-    highest = Math.max(highest, level++);
-  }
+  const highest = factorsOf(group).reduce((most, { level }) => Math.max(most, level), 0);
   if (!(Number.isInteger(highest) && highest >= 1 && highest <= members.length))
     throw fault(`needs factors with levels from 1 to its ${members.length} members.`);
   const causes: CommonCause[] = [];

@@ -1,6 +1,6 @@
 // The events that an Open-PSA model defines, and what a name refers to.
 import { quoted } from '../../wording.ts';
-import { faultIn, nameOf, type Element } from './xml.ts';
+import { contentOf, faultIn, nameOf, type Element } from './xml.ts';
 
 /** An element with the fault tree and the components that it lies in. */
 export interface Scoped {
@@ -15,6 +15,8 @@ export interface Event extends Scoped {
   label?: string;
   /** A basic event that is used, but that nothing defines. Its `element` is its first use. */
   isUndefined?: boolean;
+  /** Those definitions of a basic event that hold its probability. */
+  laws?: Scoped[];
 }
 
 export interface CommonCauseGroup extends Scoped {
@@ -30,13 +32,7 @@ const DEFINITIONS = new Map<string, Event['kind']>([
   ['define-house-event', 'house-event'],
 ]);
 const CONTAINERS = ['define-fault-tree', 'define-component'];
-const HARMLESS = [
-  'label',
-  'attributes',
-  'define-parameter',
-  'define-extern-library',
-  'define-extern-function',
-];
+const HARMLESS = ['label', 'attributes', 'define-extern-library', 'define-extern-function'];
 
 export class FaultModel {
   readonly gates: Event[] = [];
@@ -45,6 +41,8 @@ export class FaultModel {
   readonly ignored: Scoped[] = [];
   /** Under their whole paths, and the public ones under their names too. */
   readonly #events = new Map<string, Event>();
+  /** Likewise. A name that is defined twice has both. */
+  readonly #parameters = new Map<string, Scoped[]>();
 
   constructor(definitions: Element[]) {
     this.#collect(definitions, [], false);
@@ -65,6 +63,10 @@ export class FaultModel {
     const other = this.#events.get(name);
     const kind = kindOf(reference);
     return own && kind && own.kind !== kind && other?.kind === kind ? other : (own ?? other);
+  }
+
+  findParameter(name: string, scope: string[]): Scoped[] {
+    return this.#parameters.get([...scope, name].join('.')) ?? this.#parameters.get(name) ?? [];
   }
 
   /** The event that a reference such as `<gate name="t.E1"/>` means, seen from inside a gate. */
@@ -92,7 +94,17 @@ export class FaultModel {
       else if (CONTAINERS.includes(tag)) this.#collect(children, [...scope, nameOf(element)], isPrivate);
       else if (tag === 'model-data') this.#collect(children, scope, false);
       else if (tag === 'define-ccf-group') this.#defineGroup(element, scope, isPrivate);
+      else if (tag === 'define-parameter') this.#defineParameter({ element, scope }, isPrivate);
       else if (!HARMLESS.includes(tag)) this.ignored.push({ element, scope });
+    }
+  }
+
+  #defineParameter(parameter: Scoped, isPrivate: boolean): void {
+    const name = parameter.element.attributes.get('name') ?? '';
+    const path = [...parameter.scope, name].join('.');
+    for (const key of new Set([path, isPrivate ? path : name])) {
+      if (!this.#parameters.has(key)) this.#parameters.set(key, []);
+      this.#parameters.get(key)?.push(parameter);
     }
   }
 
@@ -121,8 +133,10 @@ export class FaultModel {
       .find(({ tag }) => tag === 'label')
       ?.text.replace(/\s+/g, ' ')
       .trim();
-    const event = earlier ?? { kind, name, scope, element };
+    const event: Event = earlier ?? { kind, name, scope, element };
     event.label ||= label;
+    if (element.tag === 'define-basic-event' && contentOf(element).length > 0)
+      (event.laws ??= []).push({ element, scope });
     this.#events.set(name, event).set(path, event);
     if (kind === 'gate') this.gates.push(event);
     return event;

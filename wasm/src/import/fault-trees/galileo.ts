@@ -6,7 +6,8 @@ import { listed, quoted } from '../../wording.ts';
 import { checkLimit, faultAt, noteTitle } from '../text/faults.ts';
 import { findName, unknownName } from '../text/names.ts';
 import type { Job, Reading } from '../types.ts';
-import { chooseTop, PROBABILITIES_UNUSED, readingOfTree } from './top-event.ts';
+import { weighGalileo } from './galileo-probabilities.ts';
+import { chooseTop, readingOfTree, weighedTree } from './top-event.ts';
 
 interface Statement {
   line: number;
@@ -32,7 +33,7 @@ const VOTE = /^(?:(\d+)(?:of|\/|oo)(\d+)|vot(\d+))$/;
 const unquoted = (word: string) => word.replace(/^"(.*)"$/, '$1').normalize('NFC');
 
 export function readGalileo(job: Job): Reading {
-  const { options, notices } = job;
+  const { options } = job;
   const { elements, toplevel } = parse(job);
   const allGates = [...elements.values()].filter(({ kind }) => kind);
   const used = new Set(allGates.flatMap(({ inputs }) => inputs));
@@ -66,12 +67,16 @@ export function readGalileo(job: Job): Reading {
   const gates = allGates.filter(({ name }) => reached.has(name)).map(toGate);
   const variables = [...reached].filter((name) => !elements.get(name)?.kind);
   const lacking = variables.filter((name) => !elements.has(name));
-  notices.push(PROBABILITIES_UNUSED);
   // The format defines every event, so this is a slip or a file that was cut short.
   const caveats = lacking.length > 0 && {
     caveats: [`Not defined, and taken for basic events: ${listed(lacking)}.`],
   };
-  return readingOfTree({ variables, gates, output: top.name, ...caveats }, [chooseTop(roots, top)]);
+  const reading = readingOfTree({ variables, gates, output: top.name, ...caveats }, [chooseTop(roots, top)]);
+  const events = new Map(variables.map((name) => [name, elements.get(name)?.attributes]));
+  return weighedTree(reading, job, {
+    areGiven: [...events.values()].some((attributes) => attributes?.size),
+    weigh: () => weighGalileo(events, options),
+  });
 }
 
 function toGate({ name, line, kind = '', inputs }: Element): Gate {

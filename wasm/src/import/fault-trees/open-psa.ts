@@ -8,7 +8,8 @@ import { CircuitBuilder } from './circuit-builder.ts';
 import { doubtsAbout } from './doubts.ts';
 import { FaultModel, REFERENCES, type Event } from './fault-model.ts';
 import { loadModel, type Missing } from './model-files.ts';
-import { chooseTop, PROBABILITIES_UNUSED, readingOfTree } from './top-event.ts';
+import { weighModel } from './open-psa-probabilities.ts';
+import { chooseTop, readingOfTree, weighedTree } from './top-event.ts';
 import { contentOf, descendants } from './xml.ts';
 
 export function readOpenPsa(job: Job): Reading {
@@ -23,7 +24,6 @@ export function readOpenPsa(job: Job): Reading {
   const expands = options.commonCauses !== 'no';
   if (model.groups.length > 0)
     choices.push(chooseYesOrNo('commonCauses', 'Should common-cause groups be expanded?', expands));
-  notices.push(PROBABILITIES_UNUSED);
   if (!top) {
     const summary = `A fault tree with ${counted(model.gates.length, 'gate')}, of which ${roots.length} feed no other.`;
     return { choices, preview: { summary, columns: [], rows: [] } };
@@ -33,7 +33,7 @@ export function readOpenPsa(job: Job): Reading {
   const { caveats, notices: more } = doubtsAbout(model, builder.events, expands);
   notices.push(...more, ...whyImpossible(builder, top));
   const { gates, variables, labels } = builder;
-  return readingOfTree(
+  const reading = readingOfTree(
     {
       variables: [...variables.keys()],
       gates,
@@ -43,6 +43,10 @@ export function readOpenPsa(job: Job): Reading {
     },
     choices,
   );
+  return weighedTree(reading, job, {
+    areGiven: model.groups.length > 0 || model.events.some(({ laws }) => laws),
+    weigh: () => weighModel(model, variables, options),
+  });
 }
 
 function askForFiles(missing: Missing[]): Reading {

@@ -1,10 +1,13 @@
 // What the readers of fault trees share: the question of the top event, and the reading of the tree under it.
 import type { CircuitInstance } from '../../instance.ts';
 import { counted, listed } from '../../wording.ts';
-import { PREVIEW_ROWS, type Choice, type Reading } from '../types.ts';
+import { PREVIEW_ROWS, type Choice, type Job, type Reading } from '../types.ts';
+import { weighed, type Weighing } from '../weighing.ts';
 
-export const PROBABILITIES_UNUSED =
+const PROBABILITIES_UNUSED =
   'Probabilities are not used: the answer is the smallest cut set, not the likeliest.';
+
+type TreeReading = Reading & { source: CircuitInstance };
 
 interface Named {
   name: string;
@@ -23,10 +26,27 @@ export function chooseTop(roots: Named[], top: Named | undefined): Choice {
   };
 }
 
+interface Probabilities {
+  /** The file has some. */
+  areGiven: boolean;
+  weigh(): Weighing;
+}
+
+export function weighedTree(reading: TreeReading, job: Job, { areGiven, weigh }: Probabilities): Reading {
+  if (areGiven || job.options.weights)
+    return weighed(reading, job, {
+      question: 'Use the probabilities, for the likeliest cut set?',
+      unused: PROBABILITIES_UNUSED,
+      weigh,
+    });
+  job.notices.push(`${PROBABILITIES_UNUSED} The file has none for --weights to use.`);
+  return reading;
+}
+
 export function readingOfTree(
   tree: Omit<CircuitInstance, 'version' | 'problem' | 'origin'>,
   choices: Choice[],
-): Reading {
+): TreeReading {
   const { gates, variables, output } = tree;
   const size = `${counted(gates.length, 'gate')} and ${counted(variables.length, 'basic event')}`;
   return {

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { counted, quoted } from '../../wording.ts';
 import { checkLimit, noteTitle } from '../text/faults.ts';
-import { isWhole } from '../text/numbers.ts';
+import { isWhole, parseNumber } from '../text/numbers.ts';
 import { Words } from '../text/words.ts';
 import type { Job } from '../types.ts';
 import { Graph } from './graph.ts';
@@ -24,7 +24,7 @@ export function parseDimacs({ text, limits, notices }: Job, { everyVertex = fals
     const kind = words.value >= 0 ? '' : words.text.toLowerCase();
     if (kind.startsWith('c')) continue;
     if (kind !== '' && /^[nvdx]$/.test(kind)) {
-      weighted = true;
+      if (kind !== 'n' || !readWeight(words, graph)) weighted = true;
       continue;
     }
     const { line } = words;
@@ -36,7 +36,10 @@ export function parseDimacs({ text, limits, notices }: Job, { everyVertex = fals
       throw words.fault(`an edge has two ends, but this line is ${quoted(words.wholeLine)}.`);
     weighted = true;
   }
-  if (weighted) notices.push('Weights and other facts about vertices and edges are not used.');
+  if (weighted)
+    notices.push(
+      `${graph.weights.size > 0 ? 'Weights of edges' : 'Weights'} and other facts about vertices and edges are not used.`,
+    );
   if (declared.edges !== edges) {
     const cut = edges < declared.edges ? ' It may be cut short.' : '';
     const mismatch = `The file announces ${counted(declared.edges, 'edge')}, but lists ${edges}.${cut}`;
@@ -63,6 +66,15 @@ function readDeclaration(words: Words, notices: string[]): Declaration {
     return { kind, vertices: Number(vertices), edges: Number(edges) };
   }
   throw new InputError('A DIMACS graph needs a line "p edge VERTICES EDGES".');
+}
+
+/** "n VERTEX WEIGHT". */
+function readWeight({ wholeLine }: Words, graph: Graph): boolean {
+  const [, vertex = '', text = '', ...more] = wholeLine.trim().split(/\s+/);
+  const weight = parseNumber(text, 'point') ?? parseNumber(text, 'comma');
+  if (!isWhole(vertex) || weight === undefined || more.length > 0) return false;
+  graph.weights.set(String(Number(vertex)), weight);
+  return true;
 }
 
 function readEnd(words: Words, isThere: boolean, { vertices }: Declaration): number {

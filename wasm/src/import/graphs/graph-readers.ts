@@ -1,5 +1,6 @@
 // The two questions that are asked of a graph: k edges on the fewest vertices, and the smallest dominating set.
 import { InputError } from '../../errors.ts';
+import type { Instance } from '../../instance.ts';
 import { counted } from '../../wording.ts';
 import { chooseK } from '../choices.ts';
 import { coverCircuit } from '../covers/cover.ts';
@@ -7,6 +8,7 @@ import { sampleOf } from '../sample.ts';
 import { checkLimit } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
 import { PREVIEW_ROWS, type Choice, type Job, type Preview, type Reading } from '../types.ts';
+import { weighed } from '../weighing.ts';
 import { parseDimacs } from './dimacs.ts';
 import { parseEdgeList } from './edge-list.ts';
 import type { Graph } from './graph.ts';
@@ -20,7 +22,11 @@ export const readEdgeList = (job: Job) => fewestVertices(parseEdgeList(job), job
 export const readDimacs = (job: Job) => fewestVertices({ graph: parseDimacs(job) }, job);
 
 /** Min k-Union, in which each edge is the set of its two ends. */
-function fewestVertices({ graph, choices = [] }: Parsed, { options: { k }, notices }: Job): Reading {
+function fewestVertices({ graph, choices = [] }: Parsed, job: Job): Reading {
+  const {
+    options: { k },
+    notices,
+  } = job;
   const { vertices, from, to } = graph;
   notices.push(...graph.notices());
   if (from.length === 0) throw new InputError('The graph has no edge between two different vertices.');
@@ -37,11 +43,8 @@ function fewestVertices({ graph, choices = [] }: Parsed, { options: { k }, notic
     const name = elements.join('--');
     return { name: names?.claim(name) ?? name, elements };
   });
-  return {
-    source: { version: 1, problem: 'mku', origin: { kind: 'graph' }, k, sets },
-    choices: asked,
-    preview: preview(graph),
-  };
+  const source: Instance = { version: 1, problem: 'mku', origin: { kind: 'graph' }, k, sets };
+  return withVertexWeights({ source, choices: asked, preview: preview(graph) }, graph, job);
 }
 
 /** Set Cover, in which each vertex needs itself or a neighbour. */
@@ -58,7 +61,7 @@ export function readDominatingSet(job: Job): Reading {
     ? new UniqueNames(vertices)
     : undefined;
   const claim = (name: string) => names?.claim(name) ?? name;
-  return {
+  const reading = {
     source: coverCircuit(
       'dominating-set',
       vertices,
@@ -67,8 +70,23 @@ export function readDominatingSet(job: Job): Reading {
       claim('dominated'),
     ),
     choices,
-    preview: preview(graph, ' The answer is the fewest vertices that dominate it.'),
+    preview: preview(
+      graph,
+      ` The answer is the ${graph.weights.size > 0 ? 'fewest or lightest' : 'fewest'} vertices that dominate it.`,
+    ),
   };
+  return withVertexWeights(reading, graph, job);
+}
+
+function withVertexWeights(reading: Reading & { source: Instance }, { weights }: Graph, job: Job): Reading {
+  if (weights.size === 0) return reading;
+  return weighed(reading, job, {
+    question: "Use the vertices' weights?",
+    unused: 'Weights of vertices are not used: every vertex costs 1.',
+    weigh: () => ({
+      weights: { [reading.source.problem === 'mku' ? 'elements' : 'variables']: [...weights] },
+    }),
+  });
 }
 
 /** Each vertex with its neighbours. The lists are made at their final length, as growing ones waste most of theirs. */

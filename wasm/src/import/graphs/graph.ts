@@ -12,6 +12,8 @@ export class Graph {
   readonly from: number[] = [];
   readonly to: number[] = [];
   readonly lines: number[] = [];
+  /** Of the vertices that the file gives one. */
+  readonly weights = new Map<string, number>();
   readonly #indices = new Map<string | number, number>();
   readonly #pairs = new Set<number>();
   readonly #loops: { line: number }[] = [];

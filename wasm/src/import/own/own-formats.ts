@@ -1,6 +1,7 @@
 // Our JSON and our text format. The core parses them; here they are only recognised.
 import { InputError } from '../../errors.ts';
 import type { Instance } from '../../instance.ts';
+import { adjustsRedBlue } from '../red-blue-options.ts';
 import { share, type Sample } from '../sample.ts';
 import type { Job, Reading } from '../types.ts';
 import { withoutOwnTitle } from './own-title.ts';
@@ -38,10 +39,10 @@ export function isOwnText(sample: Sample): boolean {
 
 export function readOwn(format: 'json' | 'text', job: Job): Reading {
   const text = withoutOwnTitle(job);
-  const { k, cover, twoSided } = job.options;
+  const { k } = job.options;
   // A large file is parsed once, by whichever call of the Engine comes next, if that can tell its format.
   const asItIs =
-    k === undefined && cover === undefined && !twoSided && /^\s*\{/.test(text) === (format === 'json');
+    k === undefined && !adjustsRedBlue(job.options) && /^\s*\{/.test(text) === (format === 'json');
   return {
     source: asItIs ? text : withK(job.parse(text, format), k),
     choices: [],

@@ -9,13 +9,16 @@ export interface Feature {
   rows: number[];
 }
 
+/** For each row, whether it is positive. A held-out row has no class here, so no feature is made for its sake. */
+export type Classes = (boolean | undefined)[];
+
 /**
  * `budget` bounds the memberships of a numeric column. `thinned` says that thresholds were dropped for it.
  * `zeros` gives a 0/1 column the feature "= 0" too.
  */
 export function featuresOf(
   column: TypedColumn,
-  positive: boolean[],
+  positive: Classes,
   budget: number,
   zeros: boolean,
 ): { features: Feature[]; thinned?: boolean } {
@@ -25,7 +28,8 @@ export function featuresOf(
       return { features: [] };
     case 'category': {
       const groups = [...rowsByValue(column.cells.map((cell) => cell || undefined))];
-      return { features: groups.map(([value, rows]) => feature(name, '=', value, rows)) };
+      const seen = groups.filter(([, rows]) => rows.some((row) => positive[row] !== undefined));
+      return { features: seen.map(([value, rows]) => feature(name, '=', value, rows)) };
     }
     case '0/1': {
       const rows = rowsByValue(column.values);
@@ -51,7 +55,7 @@ function rowsByValue<T>(values: (T | undefined)[]): Map<T, number[]> {
   return groups;
 }
 
-function thresholds(name: string, values: (number | undefined)[], positive: boolean[], budget: number) {
+function thresholds(name: string, values: (number | undefined)[], positive: Classes, budget: number) {
   const ascending = [...rowsByValue(values)].sort(([a], [b]) => a - b);
   const sides = [
     { relation: '<=', groups: ascending },
@@ -72,13 +76,13 @@ function thresholds(name: string, values: (number | undefined)[], positive: bool
  * The thresholds that no other one beats: each ends on a positive row, and reaching the next positive row
  * would take in a negative one. So leaving out the rest changes no optimum.
  */
-function usefulCuts(groups: [number, number[]][], positive: boolean[]): { value: number; size: number }[] {
+function usefulCuts(groups: [number, number[]][], positive: Classes): { value: number; size: number }[] {
   const cuts: { value: number; size: number }[] = [];
   let size = 0;
   let negativeSinceCut = true;
   for (const [value, rows] of groups) {
     size += rows.length;
-    negativeSinceCut ||= rows.some((row) => !positive[row]);
+    negativeSinceCut ||= rows.some((row) => positive[row] === false);
     if (!rows.some((row) => positive[row])) continue;
     if (!negativeSinceCut) cuts.pop();
     cuts.push({ value, size });

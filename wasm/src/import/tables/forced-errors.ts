@@ -1,11 +1,17 @@
 // A rule must find every positive row, so a few that only broad features hold can cause most of its errors.
 import type { RedBlueInstance, RedBlueSet } from '../../instance.ts';
+import { heldOutRows } from '../../rule.ts';
 import { counted, grouped, listed } from '../../wording.ts';
 
 const MOST_ROWS = 10;
 
 /** A notice that names such rows, where it is proven that a rule without them has under half the errors. */
-export function forcedErrors({ blue, sets }: RedBlueInstance): string | undefined {
+export function forcedErrors(instance: RedBlueInstance): string | undefined {
+  const { blue } = instance;
+  const heldOut = heldOutRows(instance);
+  const sets = instance.sets.map((set) =>
+    heldOut.size > 0 ? { ...set, red: set.red.filter((row) => !heldOut.has(row)) } : set,
+  );
   const narrowest = new Map<string, RedBlueSet>();
   for (const set of sets.toSorted((a, b) => b.red.length - a.red.length))
     for (const row of set.blue) narrowest.set(row, set);

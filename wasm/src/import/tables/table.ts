@@ -2,16 +2,21 @@
 // The cheapest cover is the OR of features that matches every positive row and the fewest others.
 import { InputError } from '../../errors.ts';
 import type { RedBlueInstance } from '../../instance.ts';
+import { heldOutName } from '../../rule.ts';
+import { withWeights } from '../../weights.ts';
 import { counted, grouped, listed, quoted, shortened } from '../../wording.ts';
 import { chooseHeader, chooseYesOrNo } from '../choices.ts';
+import { isTwoSided } from '../red-blue-options.ts';
 import { checkLimit, onLines } from '../text/faults.ts';
 import { findName, UniqueNames, unknownName } from '../text/names.ts';
 import { isNumber, isWhole, parseNumber, type DecimalMark } from '../text/numbers.ts';
 import { tally } from '../text/rows.ts';
 import { chooseDecimal, typeColumn, withOneSpelling, type TypedColumn } from './columns.ts';
-import { featuresOf, type Feature } from './features.ts';
+import { featuresOf, type Classes, type Feature } from './features.ts';
 import { forcedErrors } from './forced-errors.ts';
+import { holdOut } from './hold-out.ts';
 import { isNa, layOutTable, type Column, type Table } from './layout.ts';
+import { ruleChoices, withSuggestions } from './rule-options.ts';
 import { PREVIEW_ROWS, type Choice, type Job, type Preview, type Reading } from '../types.ts';
 
 /** Thresholds grow with the square of the rows, so all numeric columns together get this many memberships. */
@@ -42,11 +47,13 @@ export function readTable(job: Job): Reading {
   if (choice.chosen === undefined || choices.some(({ missing }) => missing))
     return { choices, preview: preview(table, kinds) };
   const positive = classes.map((value) => value === choice.chosen);
+  job.options = withSuggestions(options, positive);
+  choices.push(...ruleChoices(job));
   const instance = toInstance(table.lines, positive, columns, job);
   instance.origin = { kind: 'table', label: label.name, positive: choice.chosen };
-  const forced = options.cover === undefined && !options.twoSided ? forcedErrors(instance) : undefined;
+  const forced = options.cover === undefined && !isTwoSided(job.options) ? forcedErrors(instance) : undefined;
   if (forced) notices.push(forced);
-  const outcome = ` ${grouped(instance.blue.length)} of the rows are positive, and the columns give ${counted(instance.sets.length, 'feature')}.`;
+  const outcome = ` ${grouped(positive.filter(Boolean).length)} of the rows are positive, and the columns give ${counted(instance.sets.length, 'feature')}.`;
   return { source: instance, choices, preview: preview(table, kinds, outcome) };
 }
 
@@ -190,11 +197,7 @@ function typeColumns(
   return columns;
 }
 
-function toFeatures(
-  columns: TypedColumn[],
-  positive: boolean[],
-  { options, notices, limits }: Job,
-): Feature[] {
+function toFeatures(columns: TypedColumn[], positive: Classes, { options, notices, limits }: Job): Feature[] {
   const budget = THRESHOLD_MEMBERSHIPS / columns.filter(({ kind }) => kind === 'number').length;
   const thinned: string[] = [];
   let memberships = 0;
@@ -214,17 +217,21 @@ function toFeatures(
 }
 
 function toInstance(lines: number[], positive: boolean[], columns: TypedColumn[], job: Job): RedBlueInstance {
-  const rowNames = lines.map((line) => `line ${line}`);
+  const isHeld = holdOut(positive, job.options);
+  const classes = positive.map((isPositive, row) => (isHeld[row] ? undefined : isPositive));
+  const rowNames = lines.map((line, row) =>
+    isHeld[row] ? heldOutName(`line ${line}`, positive[row]!) : `line ${line}`,
+  );
   const side = (rows: Iterable<number>, blue: boolean) =>
-    [...rows].filter((row) => positive[row] === blue).map((row) => rowNames[row] ?? '');
+    [...rows].filter((row) => (classes[row] === true) === blue).map((row) => rowNames[row] ?? '');
   const names = new UniqueNames(rowNames);
   const labels = rowLabels(rowNames, columns);
-  const sets = toFeatures(columns, positive, job).map((feature) => {
+  const sets = toFeatures(columns, classes, job).map((feature) => {
     const name = names.claim(shortened(feature.name, LABEL_LENGTH));
     if (name !== feature.term) labels.push([name, shortened(feature.term, LABEL_LENGTH)]);
     return { name, red: side(feature.rows, false), blue: side(feature.rows, true) };
   });
-  return {
+  const instance: RedBlueInstance = {
     version: 1,
     problem: 'rbsc',
     red: side(lines.keys(), false),
@@ -232,6 +239,8 @@ function toInstance(lines: number[], positive: boolean[], columns: TypedColumn[]
     sets,
     labels,
   };
+  const free = rowNames.filter((_, row) => isHeld[row]).map((name): [string, number] => [name, 0]);
+  return free.length > 0 ? withWeights(instance, { red: free }) : instance;
 }
 
 /** An identifier is no feature, but it is how the user knows a row. */

@@ -19,8 +19,15 @@ const MOST_EDITABLE_CHARACTERS = 100_000;
 /** Answers that mean nothing once the answer to this question has changed. */
 const DEPENDENT: Partial<Record<Choice['option'], ImportOptions>> = {
   label: { positive: undefined },
+  twoSided: { missCost: undefined },
+  weights: { missionTime: undefined },
   header: { label: undefined, positive: undefined, ignore: undefined, keep: undefined },
 };
+
+/** Their answers yes and no are booleans. */
+const SWITCHES: Choice['option'][] = ['weights', 'twoSided'];
+
+type Reply = string | number | boolean;
 
 export function ImportPreview({ pending }: { pending: PendingImport }) {
   const { content, name, others = [], options, reading, error } = pending;
@@ -33,7 +40,7 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
 
   const reread = (next: ImportOptions, text = content) =>
     void previewImport({ content: text, name, others, options: next });
-  const answer = (option: Choice['option'], value: string | number) =>
+  const answer = (option: Choice['option'], value: Reply) =>
     reread({
       ...(option === 'sheet'
         ? {}
@@ -118,17 +125,20 @@ function MissingFiles({ paths }: { paths: string[] }) {
   );
 }
 
-function Question({ choice, onAnswer }: { choice: Choice; onAnswer(value: string | number): void }) {
-  const { option, question, chosen, values, max = 1 } = choice;
-  if (option === 'k') {
+function Question({ choice, onAnswer }: { choice: Choice; onAnswer(value: Reply): void }) {
+  const { option, question, chosen, values, min = 0, max, whole = false } = choice;
+  if (max !== undefined) {
     const value = chosen === undefined ? undefined : Number(chosen);
-    return <NumberField label={question} value={value} min={1} max={max} onChange={onAnswer} />;
+    return (
+      <NumberField label={question} value={value} min={min} max={max} integer={whole} onChange={onAnswer} />
+    );
   }
   const choices = values.map(({ value, note }): [string, string] => [
     value,
     note ? `${value} (${note})` : value,
   ]);
-  return <SelectField label={question} value={chosen} choices={choices} onChange={onAnswer} />;
+  const onChange = (value: string) => onAnswer(SWITCHES.includes(option) ? value === 'yes' : value);
+  return <SelectField label={question} value={chosen} choices={choices} onChange={onChange} />;
 }
 
 function FirstRows({ columns, rows }: Preview) {

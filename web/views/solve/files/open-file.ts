@@ -98,7 +98,10 @@ function showPreview(pending: PendingImport): void {
 async function attempt({ content, name, options, others }: Incoming): Promise<PendingImport> {
   const incoming = { content, name, options, others };
   try {
-    return { ...incoming, reading: await readFile(content, name === PASTED ? '' : name, options, others) };
+    return {
+      ...incoming,
+      reading: await readFile(content, name === PASTED ? '' : name, { suggested: true, ...options }, others),
+    };
   } catch (error) {
     return { ...incoming, error: messageOf(error) };
   }

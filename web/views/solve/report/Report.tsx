@@ -1,12 +1,16 @@
 // The content of a report's html element. It is rendered once, and has no script.
 import {
   chosenNames,
+  commonItems,
   costText,
+  describeList,
+  describeProof,
   grouped,
   hasProbabilities,
   listed,
   provenanceNotes,
   REPORT_SIGNATURE,
+  wordNeed,
   type Answer,
   type AnswerList,
   type Instance,
@@ -18,9 +22,7 @@ import type { Found } from '../../../state/run.ts';
 import type { Work } from '../../../state/work.ts';
 import { Powers } from '../../../ui/Powers.tsx';
 import { questionOf } from '../results/Question.tsx';
-import { commonItems, describeList } from '../what-if/alternatives.ts';
 import { changeBetween, describePrice } from '../what-if/change.ts';
-import { describeProof, wordNeed } from '../what-if/proof.ts';
 import { whyHeading } from '../what-if/Questions.tsx';
 import style from './report.css?raw';
 

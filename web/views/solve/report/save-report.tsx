@@ -10,7 +10,7 @@ import { download } from '../../../ui/download.ts';
 import { mainFigures } from '../results/Figures.tsx';
 import { evaluationOf, optimalWord, wordAnswer } from '../results/use-answer.ts';
 import { answerMarks } from '../what-if/answer-marks.ts';
-import { withNeeds } from '../what-if/proof.ts';
+import { withNeeds } from '../what-if/need-marks.ts';
 import { Report } from './Report.tsx';
 
 const PICTURE_SIZE = { width: 760, height: 460 };

@@ -1,6 +1,6 @@
 import './results.css';
 import { useRef, useState } from 'preact/hooks';
-import { resultCsv, type Answer, type Instance, type Result } from '#redblue';
+import { heldOutErrors, isTable, resultCsv, type Answer, type Instance, type Result } from '#redblue';
 import { Credit } from '../../about/Credit.tsx';
 import { download } from '../../../ui/download.ts';
 import { followsLesson } from '../../../state/lesson.ts';
@@ -9,12 +9,15 @@ import { options, progress, result as finished } from '../../../state/run.ts';
 import { lastResult, pins } from '../../../state/what-if.ts';
 import { instance, visit, work } from '../../../state/work.ts';
 import { Icon } from '../../../ui/Icon.tsx';
+import { onDemand } from '../../../ui/on-demand.tsx';
 import { Questions } from '../what-if/Questions.tsx';
 import { AnswerLists } from './AnswerLists.tsx';
 import { BoundsChart } from './BoundsChart.tsx';
 import { Figures } from './Figures.tsx';
 import { isStepping, ResultSummary, type Solved } from './ResultSummary.tsx';
 import { useAnswer } from './use-answer.ts';
+
+const RuleView = onDemand(async () => (await import('../rule/RuleView.tsx')).RuleView);
 
 export function ResultPanel({ withSummary }: { withSummary: boolean }) {
   const isAsked = pins.value.size > 0 || options.value.list;
@@ -45,7 +48,6 @@ function Details({ instance, result }: Solved) {
   const answer = shown?.answer;
   const warnings = [...new Set([...result.warnings, ...(work.value.notices ?? [])])];
   const notes = answer?.notes.filter((note) => !warnings.map(topicOf).includes(topicOf(note)));
-  const rule = answer?.rule && <p class="rule">{answer.rule}</p>;
   const lists = answer && <AnswerLists lists={answer.lists} solution={shown.result.solution} />;
   const stepping = isStepping();
   return (
@@ -58,12 +60,12 @@ function Details({ instance, result }: Solved) {
             <p>
               {answer.headline} {answer.verdict}
             </p>
-            {rule}
+            {answer.rule && <p class="rule">{answer.rule}</p>}
             {lists}
           </div>
         </details>
       )}
-      {!stepping && rule}
+      {!stepping && isTable(instance) && result.solution && <RuleView instance={instance} result={result} />}
       {notes?.map((note) => (
         <p class="hint">{note}</p>
       ))}
@@ -105,7 +107,13 @@ function Downloads({ instance, result }: Solved) {
       </button>
       <button
         aria-label="Result as JSON"
-        onClick={() => download(`${stem}.json`, JSON.stringify(result), 'application/json')}
+        onClick={() =>
+          download(
+            `${stem}.json`,
+            JSON.stringify({ ...result, ...heldOutErrors(instance, result.solution?.sets) }),
+            'application/json',
+          )
+        }
       >
         JSON
       </button>

@@ -1,6 +1,7 @@
 import {
   chosenNames,
   describeAnswer,
+  underPins,
   type Answer,
   type Evaluation,
   type Instance,
@@ -35,14 +36,7 @@ export function useAnswer(
 export function wordAnswer(instance: Instance, result: Result, evaluation?: Evaluation): Answer {
   const plain = describeAnswer(instance, result, evaluation, limitsReached.get(result));
   const answer = evaluation ? inStory(plain, result, evaluation) : plain;
-  if (pins.value.size === 0 || result.status === 'unsolved') return answer;
-  if (result.status !== 'infeasible')
-    return {
-      ...answer,
-      verdict: `With these pins, ${answer.verdict.replace(/^./, (first) => first.toLowerCase())}`,
-    };
-  const verdict = `${result.reason?.replace(/^./, (first) => first.toUpperCase())}.`;
-  return { ...answer, headline: 'There is no answer with these pins.', verdict, notes: [] };
+  return pins.value.size > 0 ? underPins(answer, result) : answer;
 }
 
 function inStory(plain: Answer, { solution = {}, status }: Result, { paid, satisfied }: Evaluation): Answer {

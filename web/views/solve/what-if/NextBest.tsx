@@ -1,12 +1,20 @@
 // The cheapest minimal answers. The picture shows the one that is pointed at.
 import './what-if.css';
-import { chosenNames, costText, grouped, type Instance, type ListedAnswer, type Result } from '#redblue';
+import {
+  chosenNames,
+  commonItems,
+  costText,
+  describeList,
+  grouped,
+  type Instance,
+  type ListedAnswer,
+  type Result,
+} from '#redblue';
 import { usePage } from '../../../picture/paging.tsx';
 import { options, running } from '../../../state/run.ts';
 import { ask, pins } from '../../../state/what-if.ts';
 import { SelectField } from '../../../ui/SelectField.tsx';
 import { Names } from '../results/AnswerLists.tsx';
-import { commonItems, describeList } from './alternatives.ts';
 import { answerMarks } from './answer-marks.ts';
 import { changeBetween, describeChange, fewNames } from './change.ts';
 import { useSpotlight } from './overlay.ts';

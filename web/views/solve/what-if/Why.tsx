@@ -1,13 +1,22 @@
 // The proof of the bound: needs that share nothing, drawn on the picture, or else a sentence.
 import './what-if.css';
-import { costText, counted, grouped, type Instance, type Need, type Result } from '#redblue';
+import {
+  costText,
+  counted,
+  describeProof,
+  grouped,
+  wordNeed,
+  type Instance,
+  type Need,
+  type Result,
+} from '#redblue';
 import { usePage } from '../../../picture/paging.tsx';
 import { pins } from '../../../state/what-if.ts';
 import { answerMarks } from './answer-marks.ts';
 import { fewNames } from './change.ts';
 import { useSpotlight } from './overlay.ts';
 import { usePointedRow } from './pointed-row.ts';
-import { describeProof, withNeeds, wordNeed } from './proof.ts';
+import { withNeeds } from './need-marks.ts';
 
 const NO_NEEDS: Need[] = [];
 const ROWS_PER_PAGE = 25;

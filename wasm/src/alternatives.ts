@@ -1,13 +1,9 @@
-// What a list of answers says, for the page and the report.
-import {
-  chosenNames,
-  grouped,
-  hasProbabilities,
-  type AnswerList,
-  type Instance,
-  type ListedAnswer,
-  type Result,
-} from '#redblue';
+// What a list of answers says, for the page, the report and the command line.
+import { chosenNames, type AnswerList } from './answer.ts';
+import type { Instance } from './instance.ts';
+import type { ListedAnswer, Result } from './result.ts';
+import { hasProbabilities } from './weights.ts';
+import { grouped } from './wording.ts';
 
 /** The names that all the answers have, and those that more than half have, the commonest first. */
 export function commonItems(answers: ListedAnswer[]): AnswerList[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { commonItems, describeList } from '../../web/views/solve/what-if/alternatives.ts';
+import { commonItems, describeList } from '../../wasm/src/alternatives.ts';
 
 const CIRCUIT = { problem: 'mmsa' };
 const answers = ['abc', 'abd', 'abe', 'ace'].map((letters) => ({

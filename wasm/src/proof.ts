@@ -1,16 +1,9 @@
-// Why no answer beats the bound, in words and in marks, for the page and the report.
-import {
-  costBoundText,
-  costText,
-  counted,
-  hasProbabilities,
-  type BoundMethod,
-  type Instance,
-  type Need,
-  type Result,
-} from '#redblue';
-import type { Marks } from '../../../picture/marks.ts';
-import { withMark } from './answer-marks.ts';
+// Why no answer beats the bound, in words.
+import type { Instance } from './instance.ts';
+import type { Need, Result } from './result.ts';
+import type { BoundMethod } from './trace/common-steps.ts';
+import { costBoundText, costText, hasProbabilities } from './weights.ts';
+import { counted } from './wording.ts';
 
 const METHODS: Record<BoundMethod, string> = {
   presolve: 'Settling the choices that are forced, or never worse, already leads to that.',
@@ -62,21 +55,4 @@ export function wordNeed(
   if (of === undefined || paid.includes(of))
     return { head: `Every answer ${problem === 'mmsa' ? 'has' : 'pays for'}${choice}`, ways };
   return { head: `${of} ${problem === 'mmsa' ? 'needs' : 'costs'}${choice}`, ways };
-}
-
-/** Everything of a need bears its number. The `stressed` one is in focus too. */
-export function withNeeds(
-  instance: Instance,
-  marks: Marks,
-  needs: Need[],
-  stressed: number | 'all' | 'none',
-): Marks {
-  const isCircuit = instance.problem === 'mmsa';
-  return needs.reduce((sofar, { of, paid, missed, sets }, index) => {
-    const inFocus = stressed === 'all' || stressed === index;
-    const mark = { badge: String(index + 1), ...(inFocus && { focus: true, meaning: 'in a need' }) };
-    let next = withMark(sofar, isCircuit ? 'variable' : 'red', paid, mark);
-    next = withMark(next, isCircuit ? 'gate' : 'blue', of === undefined ? missed : [of, ...missed], mark);
-    return withMark(next, 'set', sets, mark);
-  }, marks);
 }
