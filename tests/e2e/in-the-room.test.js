@@ -59,6 +59,9 @@ test('the remote stops at every step between two pages of one run', async () => 
   await atStep(page, 5);
   await page.keyboard.press('PageDown');
   await page.getByText('There are only about').waitFor();
+  // A press would first scroll to whatever the formulas have pushed out of sight.
+  await page.waitForFunction(() => !document.querySelector('.lesson-text .formula:not(:has(math))'));
+  await page.locator('.lesson-text').evaluate((text) => (text.scrollTop = text.scrollHeight));
   await page.keyboard.press('PageDown');
   await atStep(page, 6);
   await heading(page, 'Compare like with like');

@@ -43,7 +43,7 @@ export function Formula({ tex }: { tex: string }) {
     element.textContent = temml ? '' : tex;
     return temml && whenFontsAllow(tex, () => temml.render(tex, element));
   }, [tex, temml]);
-  return <span class="formula" ref={place} />;
+  return <span class="formula" data-tex={tex} ref={place} />;
 }
 
 /** The page's own text, with formulas between dollar signs. */

@@ -1,18 +1,20 @@
 // Walks through the trace of a result: the picture, a sentence, the pseudocode and the controls.
 import './steps.css';
 import { signal } from '@preact/signals';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { counted, grouped, type Instance, type Result } from '#redblue';
 import type { Marks } from '../picture/marks.ts';
 import type { PictureProps } from '../picture/Picture.tsx';
 import type { Layout } from '../state/view.ts';
+import { download } from '../ui/download.ts';
+import { onDemand } from '../ui/on-demand.tsx';
 import { useSteadyHeight } from '../ui/use-steady-height.ts';
 import type { Telling } from './accounts/account.ts';
-import { tell } from './accounts/index.ts';
-import { afterCall, lpAt, roundAt, stepsOfKind, walkOfResult, type Walk } from './calls.ts';
+import { marksAt, tell } from './accounts/index.ts';
+import { afterCall, lpAt, roundAt, stepsOfKind, walkOfResult, type LpStep, type Walk } from './calls.ts';
 import { Controls } from './Controls.tsx';
 import { Levels } from './Levels.tsx';
-import { LpReader } from './LpReader.tsx';
+import { exploring } from './lp/exploring.ts';
 import { Notes } from './Notes.tsx';
 import { lineOf, programAt } from './programs.ts';
 import { Scene } from './Scene.tsx';
@@ -41,6 +43,8 @@ export interface StepThroughProps {
   terse: boolean;
 }
 
+const LpExplorer = onDemand(async () => (await import('./lp/LpExplorer.tsx')).LpExplorer);
+
 /** Once the visitor has pressed Pseudocode, that holds. */
 const NOTES_WANTED = { roomy: signal<boolean | undefined>(undefined), terse: signal(false) };
 
@@ -61,24 +65,46 @@ export function StepThrough(props: StepThroughProps) {
     props.onStep(target);
   };
   const notesWanted = NOTES_WANTED[terse ? 'terse' : 'roomy'];
-  const showsNotes = notesWanted.value ?? stepping;
+  const lp = lpAt(walk, position);
+  const explored = exploring.value && !overlay && lp?.kind !== 'exact-program' ? lp : undefined;
+  const marks = useMemo(() => explored && marksAt(walk, position), [explored, walk, position]);
+  const showsNotes = !explored && (notesWanted.value ?? stepping);
+  const toggleNotes = () => {
+    notesWanted.value = !showsNotes;
+    exploring.value = undefined;
+  };
   const telling = result && (overlay ?? tell(walk, position, result));
   const program = result && showsNotes ? programAt(walk, position, result) : undefined;
 
   return (
     <section class="steps" aria-label="Step-through">
-      <div class="steps-body" data-pair={inRound} data-stepping={stepping}>
-        <div class="steps-scene">
-          {step.kind !== 'sweep' || !result ? (
-            <Scene walk={walk} position={position} marks={overlay?.marks} actionOn={props.actionOn} />
-          ) : inRound ? (
-            <SweepGrid sweep={step} />
-          ) : (
-            <SweepGrid sweep={withKnownCosts(instance, result, step)} onReplay={props.onReplay} />
-          )}
-        </div>
+      <div class="steps-body" data-pair={inRound && !explored} data-stepping={stepping}>
+        {explored && marks && exploring.value ? (
+          <LpExplorer
+            key={explored}
+            instance={walk.calls[position]!.instance}
+            step={explored}
+            marks={marks}
+            {...exploring.value}
+          />
+        ) : (
+          <div class="steps-scene">
+            {step.kind !== 'sweep' || !result ? (
+              <Scene walk={walk} position={position} marks={overlay?.marks} actionOn={props.actionOn} />
+            ) : inRound ? (
+              <SweepGrid sweep={step} />
+            ) : (
+              <SweepGrid sweep={withKnownCosts(instance, result, step)} onReplay={props.onReplay} />
+            )}
+          </div>
+        )}
         {program && telling && (
-          <Notes program={program} line={lineOf(program, step)} telling={telling}>
+          <Notes
+            program={program}
+            line={lineOf(program, step)}
+            telling={telling}
+            inequalities={'inequalities' in step ? step.inequalities : undefined}
+          >
             <Levels walk={walk} position={position} onStep={onStep} />
           </Notes>
         )}
@@ -95,7 +121,8 @@ export function StepThrough(props: StepThroughProps) {
             <div class="steps-foot" inert={props.outdated}>
               <div class="steps-actions">
                 <Actions {...props} onStep={onStep} walk={walk} position={position} />
-                <button aria-pressed={showsNotes} onClick={() => (notesWanted.value = !showsNotes)}>
+                {lp && <LpButton step={lp} />}
+                <button aria-pressed={showsNotes} onClick={toggleNotes}>
                   Pseudocode
                 </button>
               </div>
@@ -145,7 +172,6 @@ function Actions({
 }: StepThroughProps & { walk: Walk; position: number }) {
   const step = walk.trace[position]!;
   const last = walk.trace.length - 1;
-  const lp = lpAt(walk, position);
   const round = roundAt(walk, position);
   const derived = step.kind === 'rewrite' ? step.instance : round?.[1].instance;
   const nextRound = stepsOfKind(walk, 'reduction').find(([at]) => at > position || step.kind === 'finish');
@@ -165,7 +191,22 @@ function Actions({
         <button onClick={() => onOpenInstance(derived)}>Open this {round && 'Red-Blue '}instance</button>
       )}
       {skip && <button onClick={() => onStep(skip)}>Skip this call</button>}
-      {lp && <LpReader source={lp} step={position + 1} />}
     </>
+  );
+}
+
+function LpButton({ step: { kind, lp: text } }: { step: LpStep }) {
+  if (kind === 'exact-program') {
+    if (text === undefined) return <span class="hint">The program is too long to keep</span>;
+    return <button onClick={() => download('program.lp', text)}>Download the program</button>;
+  }
+  const isOpen = exploring.value?.showsRows === true;
+  return (
+    <button
+      aria-pressed={isOpen}
+      onClick={() => (exploring.value = isOpen ? undefined : { showsRows: true })}
+    >
+      Explore the LP
+    </button>
   );
 }

@@ -54,6 +54,22 @@ export class Board {
     );
   }
 
+  /** Algorithm 2's blue gates are the first layer below the output, and its red gates the third. */
+  colourGates(): void {
+    const { instance } = this;
+    if (instance.problem !== 'mmsa') return;
+    this.mark(
+      'node',
+      nodesInLayers(instance, (layer) => layer === 1),
+      { colour: 'blue' },
+    );
+    this.mark(
+      'node',
+      nodesInLayers(instance, (layer) => layer === 3),
+      { colour: 'red' },
+    );
+  }
+
   endRound(): void {
     this.#round.clear();
   }
@@ -82,7 +98,7 @@ export class Board {
     const names = namesOf(instance, list);
     const kindOf = (index: number): NodeKind => {
       if (instance.problem === 'mmsa') return index < instance.variables.length ? 'variable' : 'gate';
-      return list === 'red' ? 'red' : 'set';
+      return list === 'red' || list === 'blue' ? list : 'set';
     };
     for (const index of indices) if (index < names.length) merge(layer, kindOf(index), names[index]!, mark);
   }
@@ -132,12 +148,12 @@ function trueGates(circuit: CircuitInstance, chosen: Set<number>): string[] {
   return [...lit].filter((name) => missing.has(name));
 }
 
-/** The nodes of a layered circuit that lie below its first `depth` layers. */
-export function nodesBelow(circuit: CircuitInstance, depth: number): number[] {
+/** The nodes of a layered circuit whose layer passes the test. The output's is 0. */
+export function nodesInLayers(circuit: CircuitInstance, test: (layer: number) => boolean): number[] {
   const inputs = new Map(circuit.gates.map((gate) => [gate.name, gate.inputs]));
   const layers = new Map([[circuit.output, 0]]);
   for (const [name, layer] of layers) {
-    if (layer < depth) for (const input of inputs.get(name) ?? []) layers.set(input, layer + 1);
+    for (const input of inputs.get(name) ?? []) layers.set(input, layer + 1);
   }
-  return namesOf(circuit, 'node').flatMap((name, node) => (layers.has(name) ? [] : [node]));
+  return namesOf(circuit, 'node').flatMap((name, node) => (test(layers.get(name) ?? Infinity) ? [node] : []));
 }

@@ -80,6 +80,8 @@ const ROUND_ENDS = new Set<Step['kind']>(['take-sets', 'take-variables', 'cuts-e
 const LP_KINDS = ['local-lp', 'lifted-lp', 'cutting-lp', 'exact-program'] as const;
 export type LpStep = StepOf<(typeof LP_KINDS)[number]>;
 
+export type PaperLpStep = Exclude<LpStep, { kind: 'exact-program' }>;
+
 const hasLp = (step: Step): step is LpStep => LP_KINDS.some((kind) => kind === step.kind);
 
 /** The step whose LP is being worked with: the last one of this call, until that round is over. */

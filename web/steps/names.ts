@@ -2,7 +2,7 @@
 import { listed, shortened, type Instance } from '#redblue';
 
 /** `node` is a circuit's variables followed by its gates, and `choice` what a solution lists. */
-export type List = 'set' | 'red' | 'node' | 'choice';
+export type List = 'set' | 'red' | 'blue' | 'node' | 'choice';
 
 const LONGEST_NAME = 28;
 const MOST_LISTED = 4;
@@ -17,14 +17,14 @@ export function namesOf(instance: Instance, list: List): string[] {
 function listsOf(instance: Instance): Record<List, string[]> {
   if (instance.problem === 'mmsa') {
     const node = instance.variables.concat(instance.gates.map(({ name }) => name));
-    return { set: [], red: [], node, choice: node };
+    return { set: [], red: [], blue: [], node, choice: node };
   }
   const set = instance.sets.map(({ name }) => name);
   const red =
     instance.problem === 'mku'
       ? [...new Set(instance.sets.flatMap(({ elements }) => elements))]
       : instance.red;
-  return { set, red, node: [], choice: set };
+  return { set, red, blue: 'blue' in instance ? instance.blue : [], node: [], choice: set };
 }
 
 /** "S1", or "S1, S4, S5, S7 and 3 more". */
@@ -43,6 +43,8 @@ export function decimal(value: number): string {
   const small = Math.abs(value) < 0.01 && Math.abs(value) >= 1e-6;
   return String(Number(small ? value.toPrecision(2) : value.toFixed(2))).replace('-', '−');
 }
+
+export const RELATIONS = { '<=': '≤', '<': '<', '>=': '≥', '=': '=' };
 
 /** A power of two below 1 as a fraction. */
 export const powerOfTwo = (value: number) => (value < 1 ? `1/${Math.round(1 / value)}` : String(value));

@@ -2,7 +2,8 @@
 import type { Instance, Result, Solution } from '#redblue';
 import type { Marks } from '../picture/marks.ts';
 import { marksAt } from './accounts/index.ts';
-import { roundAt, walkOfResult, type Walk } from './calls.ts';
+import { Board } from './board.ts';
+import { roundAt, walkOfResult, type StepOf, type Walk } from './calls.ts';
 
 interface View {
   instance: Instance;
@@ -19,9 +20,7 @@ export function viewsAt(walk: Walk, position: number): [View, View?] {
   const round = roundAt(walk, position);
   if (!round)
     return [
-      step.kind === 'rewrite'
-        ? { instance: step.instance }
-        : finalView(view(position), step.kind === 'finish'),
+      step.kind === 'rewrite' ? rewrittenView(step) : finalView(view(position), step.kind === 'finish'),
     ];
   const [opener, { instance, round: number }] = round;
   const innerPosition = step.kind === 'keep-sets' ? position - 1 : position;
@@ -33,6 +32,12 @@ export function viewsAt(walk: Walk, position: number): [View, View?] {
     { ...(step.level > 0 ? view(opener, 'open') : view(position)), heading: 'Min k-Union' },
     { ...inner, heading: `Red-Blue, round ${number}` },
   ];
+}
+
+function rewrittenView(step: StepOf<'rewrite'>): View {
+  const board = new Board(step.instance);
+  if (step.reason === 'layered' && step.depth === 4) board.colourGates();
+  return { instance: step.instance, marks: board.marks() };
 }
 
 /** With two-sided error, the blue elements that the answer misses are part of its cost. */

@@ -49,7 +49,7 @@ export const algorithm2 = {
   'guess-delta': {
     tell: ({ round, open, large, tried, delta }) => ({
       source: 'Lemma 6.2',
-      text: `Round ${round} has ${counted(open.length, 'open blue gate')}, the OR gates at the top. Δ guesses how many of them one AND gate serves. ${tried.length > 1 ? `Of ${tried.length} guesses, Δ = ${delta} pays least for each.` : `Only Δ = ${delta} is possible.`}`,
+      text: `Round ${round} has ${counted(open.length, 'open blue gate')}, the OR gates at the top. Δ guesses how many of them one AND gate serves. ${tried.length > 1 ? `Of ${tried.length} guesses, Δ = ${delta} pays least for each.` : delta > large ? `Even Δ = ${delta} counts as large, so no other is tried.` : `No AND gate serves more than one, so Δ = ${delta}.`}`,
       formula: String.raw`\Delta \text{ is large above } \frac{|B|}{m^{1/3}} = ${decimal(large)}`,
       table: {
         head: [String.raw`$\Delta$`, 'by', 'cost', 'blue'],
@@ -77,7 +77,7 @@ export const algorithm2 = {
   buckets: {
     tell: ({ x0, j0, j1, a, threshold, classes, firstCase }, { name }) => ({
       source: 'Lemmas 6.7 and 6.8',
-      text: `The heaviest bucket J₀ has ${counted(j0.length, 'gate')}, with x near ${powerOfTwo(x0)}. J₁ holds those that need many variables which are far likelier given the gate. It has ${j1.length || 'none'}, which is ${firstCase ? 'under half, so the first' : 'at least half, so the second'} case applies.`,
+      text: `The heaviest bucket J₀ has ${counted(j0.length, 'gate')}, with x near ${powerOfTwo(x0)}. J₁ holds those that need many variables which are over A = ${decimal(a)} times as likely given the gate. It has ${j1.length || 'none'}, which is ${firstCase ? 'under half, so the first' : 'at least half, so the second'} case applies.`,
       formula: String.raw`P_1:\ \beta/\gamma > ${decimal(a)},\ \beta D > ${decimal(threshold)}`,
       table: {
         head: [String.raw`$\beta$`, String.raw`$\gamma$`, '$D$', 'gates', '$P_1$'],
@@ -111,7 +111,7 @@ export const algorithm2 = {
   'second-case': {
     tell: (step, { name }) => ({
       source: 'Lemmas 6.11 and 6.12, the second case',
-      text: `The largest class of P₁ has ${counted(step.j2.length, 'gate')}. Given that h₀ = ${name('node', step.variable)} is true, the LP puts most weight on them. So the algorithm takes those that rely on h₀: ${name('node', step.gates)}.`,
+      text: `The largest class in J₁ has ${counted(step.j2.length, 'gate')}. Given that h₀ = ${name('node', step.variable)} is true, the LP puts most weight on them. So the algorithm takes those that rely on h₀: ${name('node', step.gates)}.`,
       formula: String.raw`\beta = ${powerOfTwo(step.beta)},\ \gamma = ${powerOfTwo(step.gamma)},\ D = ${step.size},\ \tilde D = ${step.backDegree}`,
     }),
     draw(step, board) {

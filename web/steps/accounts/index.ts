@@ -38,6 +38,7 @@ export function tell({ trace, calls }: Walk, position: number, result: Result): 
 export function marksAt(walk: Walk, position: number, tense: Tense = 'now'): Marks {
   const { trace, calls } = walk;
   const board = new Board(calls[position]!.instance);
+  if (calls[position]!.positions.some((at) => trace[at]!.kind === 'take-variables')) board.colourGates();
   for (const last of [...openersOf(walk, position), position]) {
     if (calls[last]!.instance !== board.instance) continue;
     for (const at of calls[last]!.positions) {

@@ -1,6 +1,6 @@
 // The steps of Lemma 4.1.
 import { counted, grouped } from '#redblue';
-import { nodesBelow, type Board } from '../board.ts';
+import { nodesInLayers, type Board } from '../board.ts';
 import { decimal } from '../names.ts';
 import type { Accounts } from './account.ts';
 
@@ -52,7 +52,11 @@ export const recursion = {
       if (board.tense === 'past' || board.instance.problem !== 'mmsa') return;
       board.endRound();
       board.choose(given);
-      board.mark('node', nodesBelow(board.instance, depth), { state: 'muted' });
+      board.mark(
+        'node',
+        nodesInLayers(board.instance, (layer) => layer > depth),
+        { state: 'muted' },
+      );
       board.focus('node', choices);
     },
   },

@@ -5,31 +5,25 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '#redblue';
 import { followsLesson, staged } from '../../state/lesson.ts';
 import { layout, lessonPanel, type LessonPlace } from '../../state/view.ts';
-import { WithFormulas } from '../../steps/Formula.tsx';
-import { FigureTable } from '../../steps/FigureTable.tsx';
+import { exploring } from '../../steps/lp/exploring.ts';
 import { useStepKeys } from '../../steps/step-keys.ts';
 import { useAsync } from '../../ui/use-async.ts';
-import type { Block, Lesson, Page } from './lesson.ts';
+import { LESSONS, locate } from './contents.ts';
+import type { Lesson, Page } from './lesson.ts';
+import { Part } from './Part.tsx';
 import { advance } from './remote.ts';
 import { isOnStage, stagePage } from './stage-page.ts';
-import { algorithm1 } from './texts/algorithm1.ts';
-import { circuits } from './texts/circuits.ts';
-import { constants } from './texts/constants.ts';
-import { gap } from './texts/gap.ts';
-import { learning } from './texts/learning.ts';
-import { minKUnion } from './texts/min-k-union.ts';
-import { redBlue } from './texts/red-blue.ts';
+import { useSymbols } from './Symbols.tsx';
 import { writePage } from './write-page.ts';
 
-const LESSONS = [redBlue, algorithm1, constants, circuits, minKUnion, gap, learning];
-
 const open = (place: LessonPlace) => void (lessonPanel.value = place);
+const placeOf = ({ id, pages }: Lesson, index = 0): LessonPlace => ({ lesson: id, page: pages[index]!.id });
 
 export function Lessons({ place }: { place: LessonPlace }) {
-  const lesson = LESSONS.find(({ id }) => id === place.lesson);
+  const found = locate(place);
   return (
     <section class="lessons" aria-label="Lessons">
-      {lesson ? <Reader lesson={lesson} place={place} /> : <Contents unknown={place.lesson !== undefined} />}
+      {found ? <Reader {...found} place={place} /> : <Contents unknown={place.lesson !== undefined} />}
     </section>
   );
 }
@@ -45,14 +39,14 @@ function Contents({ unknown }: { unknown: boolean }) {
       <h2>Lessons</h2>
       <p class="hint">Each one drives the picture beside it. Your own instances stay as they are.</p>
       <ol class="lesson-list">
-        {LESSONS.map(({ id, title, summary, pages }, index) => (
-          <li key={id}>
-            <button onClick={() => open({ lesson: id, page: 0 })}>
+        {LESSONS.map((lesson, index) => (
+          <li key={lesson.id}>
+            <button onClick={() => open(placeOf(lesson))}>
               <strong>
-                {index + 1}. {title}
+                {index + 1}. {lesson.title}
               </strong>
               <span class="hint">
-                {summary} {counted(pages.length, 'page')}.
+                {lesson.summary} {counted(lesson.pages.length, 'page')}.
               </span>
             </button>
           </li>
@@ -62,22 +56,23 @@ function Contents({ unknown }: { unknown: boolean }) {
   );
 }
 
-function Reader({ lesson, place }: { lesson: Lesson; place: LessonPlace }) {
+function Reader({ lesson, page, place }: { lesson: Lesson; page: number; place: LessonPlace }) {
   const { id, title, pages } = lesson;
-  const page = Math.min(place.page, pages.length - 1);
   const current = pages[page]!;
   const next = LESSONS[LESSONS.indexOf(lesson) + 1];
   const isLast = page + 1 === pages.length;
-  const onward = () => open(isLast ? { lesson: next?.id, page: 0 } : { lesson: id, page: page + 1 });
+  const onward = () => open(!isLast ? placeOf(lesson, page + 1) : next ? placeOf(next) : { page: 0 });
   useEffect(() => {
     if (!place.away && staged.value?.place !== place) void stagePage(lesson, page, place);
   }, [place]);
+  useEffect(() => () => void (exploring.value = undefined), []);
 
   const text = useRef<HTMLDivElement>(null);
+  const symbols = useSymbols(lesson.symbols, current, text);
   const press = async (direction: 1 | -1) => {
     if (!(await advance(lesson, page, text.current!, direction)) || lessonPanel.value !== place) return;
     if (direction > 0) onward();
-    else if (page > 0) open({ lesson: id, page: page - 1, step: 'end' });
+    else if (page > 0) open({ ...placeOf(lesson, page - 1), step: 'end' });
   };
   return (
     <>
@@ -90,11 +85,13 @@ function Reader({ lesson, place }: { lesson: Lesson; place: LessonPlace }) {
           All lessons
         </button>
       </div>
-      <Text key={`${id} ${page}`} page={current} box={text} onReturn={() => open({ lesson: id, page })} />
+      <Text key={`${id} ${page}`} page={current} box={text} onReturn={() => open(placeOf(lesson, page))} />
+      {symbols.panel}
       <div class="lesson-pager">
-        <button disabled={page === 0} onClick={() => open({ lesson: id, page: page - 1 })}>
+        <button disabled={page === 0} onClick={() => open(placeOf(lesson, page - 1))}>
           Previous page
         </button>
+        {symbols.button}
         <button class="primary" onClick={onward}>
           {!isLast ? 'Next page' : next ? 'Next lesson' : 'Finish'}
         </button>
@@ -134,27 +131,5 @@ function Text({ page, box, onReturn }: { page: Page; box: RefObject<HTMLDivEleme
       {settled && !followsLesson.value && <button onClick={onReturn}>Show this page’s example</button>}
       {value?.blocks.map((block) => !isOnStage(block) && <Part block={block} />)}
     </div>
-  );
-}
-
-function Part({ block }: { block: Block }) {
-  if (typeof block === 'string') {
-    return (
-      <p>
-        <WithFormulas text={block} />
-      </p>
-    );
-  }
-  if ('rows' in block) return <FigureTable table={block} />;
-  if ('figure' in block) return block.figure;
-  return (
-    <details class="lesson-question">
-      <summary>
-        <WithFormulas text={block.question} />
-      </summary>
-      <p>
-        <WithFormulas text={block.answer} />
-      </p>
-    </details>
   );
 }

@@ -1,10 +1,11 @@
 // What a lesson is made of. A page puts an instance on the live page, and takes its numbers from that run.
 import type { ComponentChild } from 'preact';
-import type { Instance, Result, SolveOptions, Step } from '#redblue';
+import type { Inequality, Instance, Result, SolveOptions, Step } from '#redblue';
 import type { Source } from '../../state/present.ts';
 import type { View } from '../../state/view.ts';
 import type { Table } from '../../steps/accounts/account.ts';
 import type { StepOf } from '../../steps/calls.ts';
+import type { Exploring } from '../../steps/lp/exploring.ts';
 import type { List } from '../../steps/names.ts';
 
 /** An instance with the options to run it. Pages that share one share its run. */
@@ -27,7 +28,7 @@ export interface Facts {
    * up to the next page's step if that lies later in the same run.
    */
   walkTo: Facts['find'];
-  /** Names in the instance of the step that the page stands at. */
+  /** Names in the instance of the step that `find` or `standAt` gave last. */
   name(list: List, which: number | number[]): string;
 }
 
@@ -41,12 +42,29 @@ export interface Figure {
   onStage?: boolean;
 }
 
-/** A paragraph, with formulas between dollar signs; a table; a question whose answer is folded away; or a figure. */
-export type Block = string | Table | { question: string; answer: string } | Figure;
+/** The student picks one of the `choices`, of which `right` is one, and then sees the `answer`. */
+export interface Question {
+  question: string;
+  choices: string[];
+  right: string;
+  answer: string;
+}
+
+/** Any text of a block may have formulas between dollar signs. A string is a paragraph. */
+export type Block = string | Table | Question | Figure | { inequalities: Inequality[] } | { aside: string };
+
+/** What each symbol means, by its TeX. */
+export type Glossary = Record<string, string>;
 
 export interface Page {
+  /** Its number in links, which must not change when pages are added or moved. */
+  id: number;
+  /** Where older links look for it. */
+  formerly?: { lesson: string; page: number };
   title: string;
   exhibit: Exhibit;
+  /** Opens the LP explorer at the page's step. */
+  explore?: Exploring;
   write(facts: Facts): Block[] | Promise<Block[]>;
 }
 
@@ -55,5 +73,6 @@ export interface Lesson {
   id: string;
   title: string;
   summary: string;
+  symbols: Glossary;
   pages: Page[];
 }

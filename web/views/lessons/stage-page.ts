@@ -5,6 +5,8 @@ import { presentWork } from '../../state/present.ts';
 import { hasOptions, showResult } from '../../state/run.ts';
 import { lessonPanel, view, type LessonPlace } from '../../state/view.ts';
 import { work } from '../../state/work.ts';
+import { exploring } from '../../steps/lp/exploring.ts';
+import { isNarrow } from '../../ui/is-narrow.ts';
 import type { Block, Figure, Lesson } from './lesson.ts';
 import { lastStepOf, writePage } from './write-page.ts';
 
@@ -31,6 +33,8 @@ export async function stagePage(lesson: Lesson, index: number, place: LessonPlac
       picture: blocks.find(isOnStage)?.figure,
     };
     showResult(own.instance!, result, at ?? step);
+    // A phone has no room for the rows beside the picture and the text, so there they wait to be asked for.
+    exploring.value = page.explore && isNarrow.value ? { ...page.explore, showsRows: false } : page.explore;
     view.value = place.view ?? ownView;
     staged.value = { place, staging };
   };

@@ -39,12 +39,14 @@ export const writePage = once(async (page: Page): Promise<Written> => {
   const { work, result } = await runOf(page.exhibit);
   const walk = walkOfResult(work.instance!, result);
   const stops: Pick<Written, 'step' | 'walksTo'> = { step: walk.trace.length - 1 };
+  let named = stops.step;
   const finder =
     (stop?: keyof typeof stops) =>
     <Kind extends Step['kind']>(kind: Kind, test?: (step: StepOf<Kind>) => boolean) => {
       const found = stepsOfKind(walk, kind).find(([, candidate]) => test?.(candidate) ?? true);
       if (!found) throw new Error(`its run has no ${kind} step`);
       if (stop) stops[stop] = found[0];
+      if (stop !== 'walksTo') named = found[0];
       return found[1];
     };
   const facts: Facts = {
@@ -53,7 +55,7 @@ export const writePage = once(async (page: Page): Promise<Written> => {
     find: finder(),
     standAt: finder('step'),
     walkTo: finder('walksTo'),
-    name: (list, which) => nameIn(walk.calls[stops.step]!.instance, list, which),
+    name: (list, which) => nameIn(walk.calls[named]!.instance, list, which),
   };
   const blocks = await page.write(facts);
   return { work, result, blocks, ...stops };

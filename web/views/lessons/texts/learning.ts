@@ -43,8 +43,10 @@ export const learning: Lesson = {
   id: 'learning-a-rule',
   title: 'Learning a rule from examples',
   summary: 'A table of examples is a Red-Blue instance.',
+  symbols: {},
   pages: [
     {
+      id: 0,
       title: 'When is the train late?',
       exhibit: strict,
       write({ standAt }) {
@@ -66,6 +68,7 @@ export const learning: Lesson = {
       },
     },
     {
+      id: 1,
       title: 'Rows are elements, columns are sets',
       exhibit: { ...strict, view: 'try' },
       write: ({ instance }) => [
@@ -75,25 +78,28 @@ export const learning: Lesson = {
       ],
     },
     {
+      id: 2,
       title: 'Never miss',
       exhibit: strict,
       write: (facts) => [
         `The best rule that misses nothing is “${ruleOf(facts)}”. It raises ${counted(facts.result.cost ?? 0, 'false alarm')}.`,
         {
-          question: 'What if a rule with no errors existed?',
-          answer:
-            'Then it would be easy: take every column that is 0 on all the red days. It is noise that makes learning hard.',
+          question: 'If some rule made no errors at all, would it be hard to find?',
+          choices: ['Just as hard', 'Easy'],
+          right: 'Easy',
+          answer: 'Take every column that is 0 on all the red days. It is noise that makes learning hard.',
         },
       ],
     },
     {
+      id: 3,
       title: 'Allow both kinds of error',
       exhibit: lenient,
       async write(facts) {
         const { cost } = await solve(facts.instance, { algorithm: 'paper' });
         return [
           `Perhaps one late day was plain bad luck. If a miss costs 1, just like a false alarm, the best rule is “${ruleOf(facts)}”, with ${counted(facts.result.cost ?? 0, 'error')}.`,
-          `This two-sided problem is Red-Blue again: give each blue day a set of its own that holds one new red element, the price of missing it. On that instance, Algorithm 1 finds a rule with ${counted(cost, 'error')}.`,
+          `This two-sided problem is Red-Blue again. Guess how many blue days the best rule misses, and let Algorithm 1 stop when only that many are left. Or give each blue day a set of its own, with one new red element as the price of missing it. Trying both ways finds a rule with ${counted(cost, 'error')}.`,
           'To learn from a table of your own, drop a CSV file on the page.',
         ];
       },

@@ -1,12 +1,12 @@
 import { h } from 'preact';
 import { counted } from '#redblue';
 import { decimal, namesOf } from '../../../steps/names.ts';
-import { Bars } from '../Bars.tsx';
+import { Bars } from '../figures/Bars.tsx';
 import { generate, generated, optimumOf, solve } from '../lab.ts';
 import type { Exhibit, Lesson } from '../lesson.ts';
 
 const trap = { name: 'A trap for greedy', source: generated('greedy-trap', { sets: 10 }) };
-const greedy: Exhibit = { ...trap, options: { algorithm: 'greedy' } };
+export const greedy: Exhibit = { ...trap, options: { algorithm: 'greedy' } };
 
 async function growthRow(sets: number) {
   const instance = await generate('greedy-trap', { sets });
@@ -21,8 +21,10 @@ export const redBlue: Lesson = {
   id: 'red-blue',
   title: 'Red, blue, and how greedy fails',
   summary: 'The problem, and why the obvious method is not enough.',
+  symbols: { m: 'the number of sets' },
   pages: [
     {
+      id: 0,
       title: 'Cover the blue, spare the red',
       exhibit: greedy,
       write({ instance, standAt }) {
@@ -35,18 +37,25 @@ export const redBlue: Lesson = {
       },
     },
     {
+      id: 1,
       title: 'Your turn',
       exhibit: { ...greedy, view: 'try' },
-      write: async ({ instance }) => [
-        'Pick sets until every blue element is covered, and watch the cost as you go.',
-        'Then look for a cheaper way. Which red elements could you use twice?',
-        {
-          question: 'How low can it go?',
-          answer: `The optimum is ${await optimumOf(instance)}, and that is proven.`,
-        },
-      ],
+      write: async ({ instance }) => {
+        const optimum = await optimumOf(instance);
+        return [
+          'Pick sets until every blue element is covered, and watch the cost as you go.',
+          'Then look for a cheaper way. Which red elements could you use twice?',
+          {
+            question: 'How low can it go?',
+            choices: ['1', '2', '3', '5'],
+            right: String(optimum),
+            answer: `The optimum is ${optimum}, and that is proven.`,
+          },
+        ];
+      },
     },
     {
+      id: 2,
       title: 'Greedy takes the best buy',
       exhibit: greedy,
       write({ standAt, walkTo, name }) {
@@ -60,6 +69,7 @@ export const redBlue: Lesson = {
       },
     },
     {
+      id: 3,
       title: 'The best answer starts badly',
       exhibit: { ...trap, options: { algorithm: 'exact' } },
       write: async ({ instance, result }) => [
@@ -69,6 +79,7 @@ export const redBlue: Lesson = {
       ],
     },
     {
+      id: 4,
       title: 'And it gets worse',
       exhibit: greedy,
       async write() {
@@ -82,14 +93,14 @@ export const redBlue: Lesson = {
             figure: h(Bars, { title: 'What the trap costs', series: ['greedy', 'optimum'], groups }),
             onStage: true,
           },
-          'The same trap can be built at any size. These runs were made just now:',
+          'The same trap can be built with any number $m$ of sets. An answer’s ratio is its cost divided by the optimum. These runs were made just now:',
           {
             head: ['sets $m$', 'greedy', 'optimum', 'ratio'],
             rows: runs.map(({ sets, cost, optimum }) => ({
               cells: [sets, cost, optimum, decimal(cost / optimum)].map(String),
             })),
           },
-          String.raw`Greedy’s ratio grows in step with $m$. For two decades the best guarantee was about $\sqrt{m}$. The paper brings it down to about $m^{1/3}$, and the next lesson shows how.`,
+          String.raw`Greedy’s ratio grows in step with $m$. The best ratio that any efficient method could guarantee used to be about $\sqrt{m}$. Chlamtáč, Makarychev and Vakilian’s paper brings it down to about $m^{1/3}$, and the next lesson shows how.`,
         ];
       },
     },

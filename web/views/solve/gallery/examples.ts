@@ -99,9 +99,9 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
       {
         name: 'Depth 6',
-        summary: 'The recursion of Lemma 4.1',
+        summary: 'Lemma 4.1 recurses, and makes a cut',
         story: { question: 'Make the output of six layers true, with as few true variables as you can.' },
-        source: generated('circuit', { depth: 6, variables: 10, top: 3 }),
+        source: generated('circuit', { depth: 6, variables: 10, top: 3 }, 67),
         algorithm: 'paper',
       },
       {

@@ -1,8 +1,9 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { encodeLink } from '../../wasm/src/link/codec.ts';
+import { decimal, RELATIONS } from '../../web/steps/names.ts';
 import { engine } from '../api/support.js';
 import { accessibilityProblems, button, shownCost, startSite } from './harness.js';
-import { atStep, downloaded, savedNames, SMALL, type } from './visitor.js';
+import { atStep, chooseExample, downloaded } from './visitor.js';
 
 const RED_BLUE = { family: 'uniform', parameters: { sets: 12, red: 12, blue: 6 }, seed: 162 };
 const DEPTH_4 = { family: 'circuit', parameters: { variables: 8, top: 4, depth: 4 }, seed: 2 };
@@ -64,13 +65,69 @@ test('the timeline scrubs, and Play goes on to the end', async () => {
   await button(page, 'Play').waitFor();
 });
 
-test('the LP of a step can be read and downloaded, and its formulas are typeset', async () => {
+const inFocus = (page) => page.locator('.picture-stage path[fill*="focus"]');
+
+test("a step has its proof's inequalities, and its LP opens into rows that light up their nodes", async () => {
   const { page, trace, step } = await openAt(RED_BLUE, 'local-lp');
-  await page.locator('.steps-formula math').waitFor();
+  const { lp, lpRows, inequalities } = trace[step];
+  const proof = page.getByRole('list', { name: 'What the proof needs' });
+  await proof.locator('math').first().waitFor();
+  expect(await proof.locator('b').allTextContents()).toEqual(
+    inequalities.map(
+      ({ left, relation, right }) => `${decimal(left)} ${RELATIONS[relation]} ${decimal(right)}`,
+    ),
+  );
+
+  await button(page, 'Explore the LP').click();
+  await page.locator('.lp-family math').nth(3).waitFor();
+  expect(await page.locator('.lp-number').allTextContents()).toEqual(['(1)', '(2)', '(3)', '(4)']);
+  const own = lpRows.filter(({ family }) => family === '4');
+  const tight = own.filter((row) => row.tight).length;
+  await button(page, `${own.length} rows, ${tight} tight`).click();
+  const rows = page.locator('.lp-row');
+  expect(await rows.filter({ hasText: 'tight' }).count()).toBe(tight);
+  expect(await rows.first().textContent()).toMatch(/^xS\d+ ≤ yr\d+[\d.]+ [=≤] [\d.]+/);
+  expect(await inFocus(page).count()).toBe(0);
+  await rows.first().hover();
+  await expect.poll(() => inFocus(page).count()).toBe(2);
   expect(await accessibilityProblems(page)).toEqual([]);
-  await button(page, 'Read the LP').click();
-  expect(await page.getByRole('dialog').locator('pre').textContent()).toBe(trace[step].lp);
-  expect(await downloaded(page, 'Download the LP')).toBe(trace[step].lp);
+  expect(await downloaded(page, 'Download the LP')).toBe(lp);
+  await button(page, 'Close the LP').click();
+  await page.getByRole('group', { name: 'Pseudocode' }).waitFor();
+});
+
+test('a click on a variable or a gate conditions the picture and the rows of a lifted LP', async () => {
+  const page = await site.open(encodeLink({ view: 'lesson', lesson: 'algorithm-2', page: 1 }));
+  const picture = page.getByRole('application', { name: 'Picture' });
+  const halves = picture.getByText('0.5', { exact: true });
+  const click = (name) => picture.getByText(name, { exact: true }).click({ force: true });
+  const budget = page.locator('[data-family="11"]');
+  await budget.getByRole('button').click();
+  await budget.getByText('1.5 ≤ 2').waitFor();
+  await halves.first().waitFor();
+
+  await click('s1');
+  await page.getByRole('heading', { name: /given s1/ }).waitFor();
+  await halves.first().waitFor({ state: 'detached' });
+  expect(await budget.locator('.lp-row').textContent()).toMatch(/^ŵs\d.* ≤ 22 = 2 tight$/);
+  await click('j4');
+  await page.getByText('Only its red gates and the variables have values.').waitFor();
+  await click('b1');
+  await page.getByText('The lift conditions only on AND gates and variables.').waitFor();
+  await click('s5');
+  await page.getByText('s5 has the value 0').waitFor();
+  await halves.first().waitFor();
+});
+
+test('the gallery’s example of depth 6 makes a cut', async () => {
+  const page = await site.open();
+  await chooseExample(page, 'Depth 6');
+  await page.getByRole('heading', { name: /six layers/ }).waitFor();
+  await button(page, 'Walk through it').click();
+  await button(page, 'Next step').click();
+  await button(page, 'Next step').click();
+  await page.getByRole('navigation', { name: 'Levels' }).getByRole('button', { name: /^Cut/ }).click();
+  expect(await caption(page)).toContain('the cut is added');
 });
 
 test('a click in the sweep replays that run, and keeps the other costs', async () => {
@@ -113,35 +170,4 @@ test('a capped trace says so, and still ends with the answer', async () => {
   const { page } = await openAt(recipe, 'finish', { algorithm: 'greedy' });
   expect(await caption(page)).toContain('costs 2,100');
   expect(await page.getByText('This trace is capped').count()).toBe(1);
-});
-
-test('every lesson can be finished, and none touches the visitor’s work', async () => {
-  const page = await site.open();
-  await shownCost(page);
-  await type(page, SMALL);
-  const saved = await savedNames(page);
-  await button(page, 'Lessons').click();
-  await page.getByRole('button', { name: /^1\./ }).click();
-
-  const lessons = page.getByRole('region', { name: 'Lessons' });
-  const pressed = [];
-  while (pressed.at(-1) !== 'Finish') {
-    const text = await lessons.locator('[aria-busy=false]').innerText();
-    expect(text).not.toMatch(/undefined|NaN|Infinity|could not be computed|Show this page/);
-    expect(await lessons.locator('.temml-error').count()).toBe(0);
-    if (pressed.length === 4) expect(await accessibilityProblems(page)).toEqual([]);
-    const onward = lessons.locator('button.primary');
-    pressed.push(await onward.textContent());
-    await onward.dispatchEvent('click');
-  }
-  expect(pressed.filter((label) => label !== 'Next page')).toHaveLength(7);
-
-  await button(page, 'Lessons').click();
-  expect(await savedNames(page)).toEqual(saved);
-});
-
-test('a link opens a page of a lesson at its step', async () => {
-  const page = await site.open(encodeLink({ view: 'lesson', lesson: 'circuits', page: 4 }));
-  await page.getByTestId('step').getByText('the second case').waitFor();
-  expect(await page.getByRole('heading', { name: 'Two ways to round' }).count()).toBe(1);
 });

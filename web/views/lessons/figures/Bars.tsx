@@ -1,4 +1,5 @@
 // A few numbers to compare, as bars on one scale.
+import './bars.css';
 import { grouped } from '#redblue';
 
 interface BarsProps {
