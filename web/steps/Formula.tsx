@@ -48,5 +48,13 @@ export function Formula({ tex }: { tex: string }) {
 
 /** The page's own text, with formulas between dollar signs. */
 export function WithFormulas({ text }: { text: string }) {
-  return <>{text.split('$').map((part, i) => (i % 2 === 1 ? <Formula tex={part} /> : part))}</>;
+  // Each formula comes with the punctuation after it, which must not begin a line.
+  const parts = text.split(/\$([^$]*)\$([.,:;?]?)/);
+  const formulaAt = (i: number) => (
+    <span class="with-formula">
+      <Formula tex={parts[i]!} />
+      {parts[i + 1]}
+    </span>
+  );
+  return <>{parts.map((part, i) => (i % 3 === 0 ? part : i % 3 === 1 && formulaAt(i)))}</>;
 }

@@ -91,7 +91,7 @@ export const algorithm2 = {
           ],
           marked: inP1,
         })),
-        note: 'β is a variable’s value given the gate, γ its plain value, and D how many such variables the gate has.',
+        note: 'β is a variable’s value given the gate, γ its plain value, and D how many such variables the gate has. The classes in P₁ make up J₁.',
       },
     }),
     draw({ j0, j1 }, board) {

@@ -25,7 +25,7 @@ export const recursion = {
       text:
         round === 1
           ? 'Round 1: the LP has no cut yet, so all zeros is a solution, and no gate is taken in advance.'
-          : `Round ${round}: with ${counted(round - 1, 'cut')}, the LP puts weight on ${name('node', nodes)}. ${high.length > 0 ? `V⁺ takes in advance those with x ≥ 1/${tau}: ${name('node', high)}.` : `No x reaches 1/${tau}, so V⁺ is empty.`}`,
+          : `Round ${round}: with ${counted(round - 1, 'cut')}, the LP puts weight on ${name('node', nodes)}. ${high.length > 0 ? `V⁺ takes in advance those with x ≥ 1/τ = ${decimal(1 / tau)}: ${name('node', high)}.` : `No x reaches 1/${tau}, so V⁺ is empty.`}`,
       formula: String.raw`V^+ = \{\, j : x_j \ge 1/\tau \,\}, \quad \tau = ${tau}`,
       table: {
         head: ['gate', '$x_j$'],

@@ -30,7 +30,7 @@ const BUDGET = 'The variables fit the budget, which is the guess of OPT.';
 export const FORMS: Record<PaperLpStep['kind'], Form> = {
   'local-lp': {
     title: 'LP (1)–(4)',
-    unknowns: tex`$x_j$: set $j$ is taken. $y_i$: red $i$ is paid for. $z_\ell$: blue $\ell$ is covered. Only the sets of class $\alpha$ that hold $i_0$ take part. ${NEIGHBOURS}`,
+    unknowns: tex`$x_j$: set $j$ is taken. $y_i$: red $i$ is paid for. $z_\ell$: blue $\ell$ is covered. Only the sets of class $\alpha$ that hold $i_0$ take part. $B$ is the blue left, and $R_\alpha$ the red that counts. ${NEIGHBOURS}`,
     lines: [
       { number: '1', tex: tex`\max \sum_{\ell \in B} z_\ell`, meaning: 'Cover as much blue as possible.' },
       rows(
@@ -65,13 +65,13 @@ export const FORMS: Record<PaperLpStep['kind'], Form> = {
       rows(
         '10',
         tex`\sum_{j \notin V^+} x_j \ge \lfloor \tau / A_{2t} \rfloor + 1`,
-        tex`One cut for each call in which the oracle, whose ratio is $A_{2t}$, needed more than $\tau$ gates outside that round’s $V^+$.`,
+        tex`$V^+$ is a round’s gates with $x_j \ge 1/\tau$. A round adds this cut if the oracle, whose ratio is $A_{2t}$, needs more than $\tau$ others.`,
       ),
     ],
   },
   'lifted-lp': {
     title: 'LP (11)–(17), lifted',
-    unknowns: tex`$z_\ell$: blue gate $\ell$ is served. $x_j$: AND gate $j$ is true, and $x_j^\ell$: it serves $\ell$. $y_i$: red gate $i$ is true. $w_h$: variable $h$ is true. There are $k$ open blue gates and $m$ AND gates. ${NEIGHBOURS}`,
+    unknowns: tex`$z_\ell$: blue gate $\ell$ is served. $x_j$: AND gate $j$ is true, and $x_j^\ell$: it serves $\ell$. $y_i$: red gate $i$ is true. $w_h$: variable $h$ is true. $S$ is the variables, and $B$ the $k$ open blue gates. There are $m$ AND gates. ${NEIGHBOURS}`,
     lines: [
       rows('11', tex`\sum_{h \in S} w_h \le \mathrm{OPT}`, BUDGET),
       rows(

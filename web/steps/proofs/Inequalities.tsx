@@ -9,7 +9,7 @@ const figure = (value: number) => (value >= 1000 ? grouped(Math.round(value)) : 
 
 function verdictOn({ held, hypothesesHold, assumes }: Inequality): string {
   if (held) return 'holds';
-  if (!hypothesesHold) return 'fails, and is not promised with these constants and sizes';
+  if (!hypothesesHold) return 'fails, and the proof does not promise it here';
   if (!assumes) return 'fails';
   return assumes === 'guess' ? 'fails, so the guess of OPT is too low' : 'fails, as a draw was unlucky';
 }

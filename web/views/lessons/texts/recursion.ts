@@ -111,7 +111,7 @@ export const recursion: Lesson = {
         const step = standAt('oracle-answer');
         return [
           tex`The oracle chooses a set $U$ of gates that, with $V^+$, makes the top true. If it has at most $\tau$ gates, we are done: $V^+$ and $U$ cost about $\tau \cdot ${OPT}$ each.`,
-          `Here it chooses ${name('node', step.gates)}, which need ${counted(step.variables.length, 'variable')}. That is too many gates, so the call has failed.`,
+          `Here it chooses ${name('node', step.gates)}, marked U, which need ${counted(step.variables.length, 'variable')}. Those are too many gates, so the call has failed.`,
           proofAt(step, 'lemma-4.1-accept'),
           {
             question: tex`The oracle is within a factor $A_4$ of the fewest gates, and it needed more than $\tau$. How many gates outside $V^+$ must the best answer have?`,
