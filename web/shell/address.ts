@@ -5,7 +5,7 @@ import { encodeLink, type Instance, type LinkState, type RunLink } from '#redblu
 import { instanceJson } from '../solver/instance-json.ts';
 import { catalog } from '../state/catalog.ts';
 import { newId } from '../state/library.ts';
-import { opening, options, result } from '../state/run.ts';
+import { activeRun, opening, options, result } from '../state/run.ts';
 import { shelve } from '../state/shelf.ts';
 import { layout, lessonPanel, view } from '../state/view.ts';
 import { isEmpty, settledInstance, visit, work, workId } from '../state/work.ts';
@@ -17,6 +17,8 @@ const LONGEST_ADDRESS = 32_000;
 /** No instance with more JSON than this packs that small. */
 const LONGEST_JSON = 400_000;
 const RUNS_REMEMBERED = 8;
+/** Packing the address would hold up a pin's first answer. */
+const AFTER_PIN_MS = 300;
 // Safari throws after 100 changes in 30 s, so past this many they are made once a second.
 const BURST = { changes: 60, ms: 30_000, pauseMs: 1000 };
 
@@ -44,7 +46,12 @@ let shownPlace: string | undefined;
 
 export function keepAddress(): void {
   // One action may set several signals, and is still one entry.
-  effect(() => state.value && queueMicrotask(write));
+  effect(() => {
+    if (!state.value) return;
+    if (!activeRun.peek()?.live) return queueMicrotask(write);
+    clearTimeout(timer);
+    timer = setTimeout(write, AFTER_PIN_MS);
+  });
 }
 
 /** Call before opening the current entry. Gives what this tab knows about it, if the tab wrote it. */

@@ -22,7 +22,7 @@ import { SweepGrid, withKnownCosts } from './SweepGrid.tsx';
 
 /** A picture and a caption in place of the step's own. */
 export interface Overlay extends Pick<Telling, 'source' | 'text'> {
-  marks: Marks;
+  marks?: Marks;
 }
 
 export interface StepThroughProps {

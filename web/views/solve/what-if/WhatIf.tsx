@@ -1,8 +1,9 @@
 // The pins, what they change, and a way to pin what the picture does not show.
 import './what-if.css';
-import { useId, useMemo, useState } from 'preact/hooks';
+import { useId, useMemo, useRef, useState } from 'preact/hooks';
 import type { Instance } from '#redblue';
 import { choicesOf, NO_PINS, type Pin } from '../../../state/asked.ts';
+import { running, type Found } from '../../../state/run.ts';
 import { ask, baseline, pins, setPin, standing } from '../../../state/what-if.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { Names } from '../results/AnswerLists.tsx';
@@ -62,7 +63,10 @@ function PinList() {
 }
 
 function Change({ instance }: { instance: Instance }) {
-  const [before, now] = [baseline.value, standing.value];
+  // It stays until the next answer is there.
+  const last = useRef<Found>();
+  if (standing.value || !running.value) last.current = standing.value;
+  const [before, now] = [baseline.value, last.current];
   if (!before || !now) return null;
   const { left, came } = changeBetween(before.solution, now.solution);
   const row = (heading: string, names: string[], chosen: boolean) =>
@@ -103,7 +107,7 @@ function ByName({ instance, noun }: { instance: Instance; noun: string }) {
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
       <datalist id={suggestions}>
-        {found.slice(0, MOST_SUGGESTED).map((each) => (
+        {found.slice(0, sought ? MOST_SUGGESTED : 0).map((each) => (
           <option value={each} />
         ))}
       </datalist>

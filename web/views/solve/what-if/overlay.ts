@@ -1,8 +1,10 @@
 // What the picture and its caption show in place of the run's last step, while the answer is questioned.
 import { computed, signal } from '@preact/signals';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Instance } from '#redblue';
+import type { Marks } from '../../../picture/marks.ts';
 import { activeRun, midRun, result } from '../../../state/run.ts';
-import { baseline, lastResult, pins, standing } from '../../../state/what-if.ts';
+import { baseline, pins, standing } from '../../../state/what-if.ts';
 import { settledInstance } from '../../../state/work.ts';
 import type { Overlay } from '../../../steps/StepThrough.tsx';
 import { answerMarks } from './answer-marks.ts';
@@ -20,19 +22,23 @@ export function useSpotlight(make: () => Overlay | undefined, inputs: unknown[])
   }, [own]);
 }
 
+let drawn: { instance: Instance; marks: Marks } | undefined;
+
 const whatIf = computed((): Overlay | undefined => {
   const instance = settledInstance.value;
   const isPinned = pins.value.size > 0;
-  if (!instance || !(isPinned || activeRun.value?.live)) return undefined;
+  if (!instance || !(isPinned || activeRun.value?.live)) return (drawn = undefined);
   const now = standing.value;
   const before = isPinned ? baseline.value : undefined;
   const sentences = [isPinned && `${describePins(pins.value)}.`];
   if (now && before) sentences.push(describeChange(instance, before, now));
   else if (activeRun.value) sentences.push(now ? 'The search goes on.' : 'Solving…');
   if (result.value?.status === 'infeasible') sentences.push('That leaves no answer.');
+  // Until the first new answer the picture stays as it is, as laying it out twice would delay that answer.
+  if (now || !activeRun.value)
+    drawn = { instance, marks: answerMarks(instance, now?.solution, pins.value, before?.solution) };
   return {
-    // Until the first new answer, the last one stays.
-    marks: answerMarks(instance, now?.solution ?? lastResult.value?.solution, pins.value, before?.solution),
+    marks: drawn?.instance === instance ? drawn.marks : undefined,
     source: isPinned ? 'What if' : 'So far',
     text: sentences.filter(Boolean).join(' '),
   };
