@@ -175,8 +175,11 @@ test('a weight is edited by hand, and saved work keeps its pins until their set 
   await costIs(page, 5.1);
   await button(page, 'Build').click();
   await button(page, 'S2').click();
+  await page.getByLabel('New name').fill('S9');
+  await button(page, 'Rename').click();
+  await page.getByLabel('Pin on S9', { exact: true }).waitFor();
   await button(page, 'Delete').click();
-  await page.getByText('No longer pinned, as the instance does not have it: S2.').waitFor();
+  await page.getByText('No longer pinned, as the instance does not have it: S9.').waitFor();
   await costIs(page, 5.1);
 });
 

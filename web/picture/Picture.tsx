@@ -84,7 +84,10 @@ export function Picture({
 
   const setForm = setFormIn(view);
   const fixed = useMemo(() => (whole ? fixedLegend(whole, setForm) : []), [whole, setForm]);
-  const passing = useMemo(() => (network && shownMarks ? markLegend(network, shownMarks) : []), [shownMarks]);
+  const passing = useMemo(
+    () => (network && shownMarks ? markLegend(network, shownMarks, setForm) : []),
+    [shownMarks, setForm],
+  );
   const forExport = draw && (() => withLegend(draw(FITTED), [...fixed, ...passing]));
   const help = useId();
   const docks = size !== undefined && size.width < ROOM_FOR_TOOLTIP;

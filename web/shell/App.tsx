@@ -8,7 +8,7 @@ import { InstancePanel } from '../views/solve/instance/InstancePanel.tsx';
 import { Question } from '../views/solve/results/Question.tsx';
 import { ResultPanel } from '../views/solve/results/ResultPanel.tsx';
 import { ResultSummary } from '../views/solve/results/ResultSummary.tsx';
-import { followsLesson } from '../state/lesson.ts';
+import { followsLesson, staged } from '../state/lesson.ts';
 import { errorMessage, messageOf, notice } from '../state/messages.ts';
 import { layout, lessonPanel, showsInstance, view } from '../state/view.ts';
 import { work } from '../state/work.ts';
@@ -56,11 +56,13 @@ function Middle({ inLesson }: { inLesson: boolean }) {
   const width = useSize(middle)?.width ?? Infinity;
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const stacked = inLesson || width < ROOM_FOR_RESULT * rem;
+  // A pin leaves the page's example, but a heading that appeared then would move the picture.
+  const lessonAsks = followsLesson.value || (inLesson && staged.value?.staging?.work === work.value);
   const hasResult = layout.value === 'full' && showsResult.value;
   return (
     <div class="middle" ref={middle} data-stacked={stacked}>
       <div class="board card">
-        {view.value === 'solve' && showsResult.value && !followsLesson.value && <Question />}
+        {view.value === 'solve' && showsResult.value && !lessonAsks && <Question />}
         {hasResult && stacked && <ResultSummary banner />}
         <div class="stage" data-outdated={work.value.textError !== undefined && showsResult.value}>
           <Guard key={view.value}>

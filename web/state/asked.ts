@@ -39,3 +39,12 @@ export function obeys({ sets, variables }: Solution, { require = [], forbid = []
   const chosen = new Set(sets ?? variables);
   return require.every((name) => chosen.has(name)) && !forbid.some((name) => chosen.has(name));
 }
+
+/** From old names to new. An edit counts as a renaming if the lists of choices differ in just one place. */
+export function renaming(before: Instance, after: Instance): (name: string) => string {
+  const [old, next] = [choicesOf(before), choicesOf(after)];
+  const places =
+    old.length === next.length ? [...old.keys()].filter((place) => old[place] !== next[place]) : [];
+  const [place = -1] = places.length === 1 ? places : [];
+  return (name) => (name === old[place] ? next[place]! : name);
+}

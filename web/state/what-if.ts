@@ -2,10 +2,19 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { listed, type Instance, type SolveOptions } from '#redblue';
 import { pool } from '../solver/index.ts';
-import { NOTHING_ASKED, pinnedWithin, pinOptions, pinsOf, type Asked, type Pin } from './asked.ts';
+import { NOTHING_ASKED, pinnedWithin, pinOptions, pinsOf, renaming, type Asked, type Pin } from './asked.ts';
 import { saveAsked } from './library.ts';
 import { clearMessages, notice } from './messages.ts';
-import { activeRun, bestSoFar, options, result, run, setOptions, type Found } from './run.ts';
+import {
+  activeRun,
+  bestSoFar,
+  options,
+  result,
+  run,
+  setOptions,
+  type Found,
+  type RunRequest,
+} from './run.ts';
 import { settledInstance, workId } from './work.ts';
 
 /** In seconds, for a solve that the visitor did not ask for. */
@@ -59,13 +68,21 @@ async function solveUnpinned(instance: Instance, asked: SolveOptions): Promise<v
     unpinned.value = { ...waiting, found: { solution, cost, lowerBound } };
 }
 
+let lastSettled: Instance | undefined;
+
+// Under an edit, a pin follows its set or variable through a new name, and goes with it.
 settledInstance.subscribe((instance) => {
-  const kept = instance && pinnedWithin(instance, options.value);
-  if (!kept || kept === options.value) return;
-  const left = pinsOf(kept);
-  const lifted = [...pins.value.keys()].filter((name) => !left.has(name));
-  notice.value = `No longer pinned, as the instance does not have it: ${listed(lifted)}.`;
-  options.value = kept;
+  if (!instance) return;
+  const before = lastSettled ?? instance;
+  lastSettled = instance;
+  if (pinnedWithin(instance, options.value) === options.value) return;
+  const newName = renaming(before, instance);
+  const followed = pinOptions([...pins.value].map(([name, pin]) => [newName(name), pin]));
+  const kept = pinnedWithin(instance, followed);
+  const lifted = [...pinsOf(followed).keys()].filter((name) => !pinsOf(kept).has(name));
+  if (lifted.length > 0)
+    notice.value = `No longer pinned, as the instance does not have it: ${listed(lifted)}.`;
+  options.value = { ...options.value, ...kept };
 });
 
 effect(() => {
@@ -74,12 +91,12 @@ effect(() => {
 });
 
 /** Solves again at once. Until that ends, the page keeps its shape and shows each better answer. */
-export function ask(changes: Asked): void {
+export function ask(changes: Asked, amend?: RunRequest['amend']): void {
   const replaces = lastResult.value;
   batch(() => {
     clearMessages();
     setOptions(changes);
-    void run({ replaces, live: true });
+    void run({ replaces, live: true, amend });
   });
 }
 

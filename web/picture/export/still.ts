@@ -27,7 +27,10 @@ export async function drawStill(instance: Instance, marks: Marks, size: Size): P
   const shownMarks = network.nodes.map((node) => markOf(marks, node));
   const view = viewsOf(network).find((each) => each !== 'text') ?? 'matrix';
   const scene = (await inSlices(arrange(network, view)))(size);
-  const legend = [...fixedLegend(whole, setFormIn(view)), ...markLegend(network, shownMarks)];
+  const legend = [
+    ...fixedLegend(whole, setFormIn(view)),
+    ...markLegend(network, shownMarks, setFormIn(view)),
+  ];
   const summary = summarise(whole, wholeMarks);
   const [shown, all] = [network.nodes.length, whole.nodes.length];
   return {

@@ -67,12 +67,15 @@ const OCCASIONAL: [text: string, mark: Mark, applies: (mark: Mark) => unknown][]
 ];
 
 /** The rarer marks, as far as they occur now. */
-export function markLegend({ nodes }: Network, marks: Mark[]): LegendEntry[] {
+export function markLegend({ nodes }: Network, marks: Mark[], setForm?: Spot['form']): LegendEntry[] {
   const named = new Map<string, LegendEntry>();
   marks.forEach(({ meaning, state, focus, pinned }, index) => {
     if (!meaning || named.has(meaning)) return;
     const { kind, gate } = nodes[index]!;
-    named.set(meaning, { text: meaning, samples: [{ kind, gate, mark: { state, focus, pinned } }] });
+    named.set(meaning, {
+      text: meaning,
+      samples: [{ kind, gate, form: kind === 'set' ? setForm : undefined, mark: { state, focus, pinned } }],
+    });
   });
   const usual = OCCASIONAL.flatMap(([text, mark, applies]) => {
     const example = nodes[marks.findIndex((each) => !each.meaning && applies(each))];

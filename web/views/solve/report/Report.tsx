@@ -46,6 +46,7 @@ interface ReportProps {
 const MOST_ITEMS = 500;
 /** A longer alternative is given by how it differs from the first. */
 const MOST_NAMED = 12;
+const MOST_IN_FULL_SIZE = 40;
 const MOST_ON_ONE_PAGE = 12;
 
 const names = (all: string[]) => listed(all, MOST_ITEMS) || 'nothing';
@@ -155,7 +156,7 @@ function TheAnswer({ instance, result: { cost, solution, status }, answer, optim
 
 function Items({ heading, items }: AnswerList) {
   return (
-    <p>
+    <p class={items.length > MOST_IN_FULL_SIZE ? 'long' : undefined}>
       <b>{heading}:</b> {names(items.map(({ name, label }) => (label ? `${name} (${label})` : name)))}
     </p>
   );

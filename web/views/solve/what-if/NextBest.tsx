@@ -12,10 +12,11 @@ import {
 } from '#redblue';
 import { usePage } from '../../../picture/paging.tsx';
 import { options, running } from '../../../state/run.ts';
-import { ask, pins } from '../../../state/what-if.ts';
+import { pins } from '../../../state/what-if.ts';
 import { SelectField } from '../../../ui/SelectField.tsx';
 import { Names } from '../results/AnswerLists.tsx';
 import { answerMarks } from './answer-marks.ts';
+import { askList } from './ask-list.ts';
 import { changeBetween, describeChange, fewNames } from './change.ts';
 import { useSpotlight } from './overlay.ts';
 import { usePointedRow } from './pointed-row.ts';
@@ -39,7 +40,7 @@ export function NextBest({ instance, result }: { instance: Instance; result?: Re
         label="How many"
         value={String(list)}
         choices={lengths.map((length) => [String(length), grouped(length)])}
-        onChange={(length) => ask({ list: Number(length) })}
+        onChange={(length) => askList(instance, Number(length))}
       />
     </div>
   );

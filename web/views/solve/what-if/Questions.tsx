@@ -4,8 +4,9 @@ import { useState } from 'preact/hooks';
 import { hasProbabilities, type Instance, type Result } from '#redblue';
 import { options, result } from '../../../state/run.ts';
 import { view } from '../../../state/view.ts';
-import { ask, closeList, FIRST_LIST_LENGTH, lastResult, pins } from '../../../state/what-if.ts';
+import { closeList, FIRST_LIST_LENGTH, lastResult, pins } from '../../../state/what-if.ts';
 import { onDemand } from '../../../ui/on-demand.tsx';
+import { askList } from './ask-list.ts';
 
 const WhatIf = onDemand(async () => (await import('./WhatIf.tsx')).WhatIf);
 const NextBest = onDemand(async () => (await import('./NextBest.tsx')).NextBest);
@@ -34,7 +35,7 @@ export function Questions({ instance }: { instance: Instance }) {
         <Fold
           title="Next best answers"
           open={Boolean(list)}
-          onToggle={(open) => (open ? ask({ list: FIRST_LIST_LENGTH }) : closeList())}
+          onToggle={(open) => (open ? askList(instance, FIRST_LIST_LENGTH) : closeList())}
         >
           <NextBest instance={instance} result={result.value} />
         </Fold>

@@ -9,7 +9,7 @@ import { changeBetween } from './change.ts';
 export const choiceKind = ({ problem }: Instance) => (problem === 'mmsa' ? 'variable' : 'set');
 
 /** With `mark` on top of what these names have. */
-export function withMark(marks: Marks, kind: NodeKind, names: Iterable<string>, mark: Mark): Marks {
+function withMark(marks: Marks, kind: NodeKind, names: Iterable<string>, mark: Mark): Marks {
   const own = new Map(marks[kind]);
   for (const name of names) own.set(name, { ...own.get(name), ...mark });
   return { ...marks, [kind]: own };
