@@ -65,7 +65,16 @@ async function expectOpenedOrRefused(attempt) {
   expect(outcomes).toEqual(new Set(['opened', 'refused']));
 }
 
-test.each(FILES)(
+const WEIGHTED = [
+  { file: 'valves.xml', options: { weights: true } },
+  { file: 'dry.dft', options: { weights: true } },
+  {
+    file: 'plants.csv',
+    options: { label: 'toxic', positive: 'yes', termCost: 0.5, missCost: 2, holdOut: 0.3 },
+  },
+];
+
+test.each([...FILES, ...WEIGHTED])(
   'damaged $file',
   ({ file, options }) => {
     const text = fixture(file);

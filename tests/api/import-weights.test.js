@@ -64,6 +64,7 @@ describe('costs', () => {
   test('a cost that is missing is named', () => {
     expect(() => open('site,u,v,cost\nA,1,1,9\nB,1,0,\n')).toThrow(/cost of "B"/);
     expect(() => open('{"sets": [[1], [2]], "costs": [9]}')).toThrow(/2 sets, but 1 cost/);
+    expect(() => open('{"sets": {"2": [1], "1": [2]}, "costs": [9, 1]}')).toThrow(/given by name/);
   });
 });
 

@@ -32,10 +32,13 @@ if (!chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
 const scratch = mkdtempSync(join(tmpdir(), 'redblue-bench-'));
 try {
   const pattern = new RegExp(values.match);
+  // That section reads its own files.
   const all =
-    folders.length > 0
-      ? folders.flatMap((folder) => casesIn(folder, scratch, pattern))
-      : generatedCases(scratch);
+    values.only === 'cut-sets'
+      ? []
+      : folders.length > 0
+        ? folders.flatMap((folder) => casesIn(folder, scratch, pattern))
+        : generatedCases(scratch);
   const cases = all.filter(({ name }) => pattern.test(name));
   console.log(`${cpus()[0]?.model}, Node ${process.version}, one thread for each solver.`);
   const settings = { folders, pattern, scramLimit: Number(values['scram-limit']) };

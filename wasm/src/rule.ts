@@ -26,8 +26,9 @@ export function isTable(instance: Instance): instance is RedBlueInstance {
 }
 
 /** Whether each held-out row is positive. */
-export function heldOutRows({ weights }: RedBlueInstance): Map<string, boolean> {
+export function heldOutRows({ weights, origin }: RedBlueInstance): Map<string, boolean> {
   const rows = new Map<string, boolean>();
+  if (origin?.kind !== 'table') return rows;
   for (const [name, weight] of weights?.red ?? []) {
     const side = weight === 0 && HELD_OUT.exec(name)?.[1];
     if (side) rows.set(name, side === 'positive');

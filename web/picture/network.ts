@@ -2,6 +2,7 @@
 import {
   costText,
   hasProbabilities,
+  heldOutRows,
   usualWeight,
   type Gate,
   type Instance,
@@ -60,13 +61,22 @@ export function* networkOf(instance: Instance): Job<Network> {
     }
   } else {
     const { geometry } = instance;
+    // They are red only in name, and would be counted among a rule's errors.
+    const heldOut = heldOutRows(instance);
+    const drawn = (names: string[]) =>
+      heldOut.size > 0 ? names.filter((name) => !heldOut.has(name)) : names;
     for (const kind of ['blue', 'red'] as const) {
       for (const [i, name] of instance[kind].entries()) {
-        yield add({ kind, name, inputs: NO_INPUTS, point: geometry?.[kind][i] });
+        if (!heldOut.has(name)) yield add({ kind, name, inputs: NO_INPUTS, point: geometry?.[kind][i] });
       }
     }
     for (const [i, { name, blue, red }] of instance.sets.entries()) {
-      yield nodes.push({ kind: 'set', name, inputs: resolve(blue.concat(red)), shape: geometry?.shapes[i] });
+      yield nodes.push({
+        kind: 'set',
+        name,
+        inputs: resolve(blue.concat(drawn(red))),
+        shape: geometry?.shapes[i],
+      });
     }
   }
   yield* weigh(nodes, instance);

@@ -4,6 +4,7 @@ import { counted, quoted } from '../../wording.ts';
 import type { Sample } from '../sample.ts';
 import { noteTitle } from '../text/faults.ts';
 import { UniqueNames } from '../text/names.ts';
+import { parseNumber } from '../text/numbers.ts';
 import type { Job, Reading } from '../types.ts';
 import { COST_NAME, readSets, withCosts, type Costs, type NamedSet } from './cover.ts';
 import { readMatrix } from './matrix.ts';
@@ -43,6 +44,9 @@ export function readJsonSets(job: Job): Reading {
   if (universe) job.notices.push(`${quoted(universe[0])} is what must be covered, and not one of the sets.`);
   const listed = nested ? nested[1] : isObject(root) ? Object.fromEntries(others) : root;
   const sets = setsOf(listed);
+  // The keys of an object have no order to rely on.
+  if (costs && Array.isArray(costs[1]) && !Array.isArray(listed))
+    throw new InputError(`The sets are given by name, so ${quoted(costs[0])} must be too, as in {"A": 2.5}.`);
   const reading = readSets(sets, job, 'set-list', universe && membersOf(...universe));
   const own = Array.isArray(listed) ? listed.map((item) => costField(item)?.[1]) : [];
   const given = costs ? costs[1] : own.some((cost) => cost !== undefined) ? own : undefined;
@@ -59,7 +63,8 @@ function costsOf(sets: NamedSet[], given: unknown): Costs {
   if (costs.size !== sets.length)
     throw new InputError(`There are ${counted(sets.length, 'set')}, but ${counted(costs.size, 'cost')}.`);
   return sets.map(({ name }, index) => {
-    const cost = costs.get(Array.isArray(given) ? String(index) : name);
+    const value: unknown = costs.get(Array.isArray(given) ? String(index) : name);
+    const cost = typeof value === 'string' ? parseNumber(value, 'point') : value;
     if (typeof cost !== 'number')
       throw new InputError(`The cost of ${quoted(name)} is missing, or is not a number.`);
     return [name, cost];

@@ -85,13 +85,15 @@ function TermLine({ term, labels }: { term: Term; labels: Map<string, string> })
     ['Finds alone', term.findsAlone],
     ['Gets wrong', term.getsWrong],
   ] as const;
-  const counts = kinds.map(([kind, rows]) => `${kind.toLowerCase()} ${grouped(rows.length)}`);
   return (
     <details>
-      <summary class="rule-line" aria-label={`${term.text}: ${counts.join(', ')}`}>
+      <summary class="rule-line">
         <code>{term.text}</code>
-        {kinds.map(([, rows]) => (
-          <span>{grouped(rows.length)}</span>
+        {kinds.map(([kind, rows]) => (
+          <span>
+            <span class="visually-hidden">{kind} </span>
+            {grouped(rows.length)}
+          </span>
         ))}
       </summary>
       {kinds.map(([kind, rows]) => (

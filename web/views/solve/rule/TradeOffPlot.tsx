@@ -5,7 +5,8 @@ import { pick, type Candidate } from './trade-off.ts';
 
 const BOX = { left: 44, right: 286, top: 12, bottom: 140 };
 const TERM_TICKS = [0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
-const LEAST_TICK_GAP = 22;
+
+const halfWidth = (tick: number) => 4 + 4 * String(tick).length;
 
 interface PlotProps {
   /** By rising length. */
@@ -39,7 +40,10 @@ export function TradeOffPlot({ rules, shown, missCost, isSearching }: PlotProps)
     `M${rules.map(({ terms, errors }) => `${x(terms)} ${y(height(errors[part]!))}`).join('L')}`;
   const ticks = [longest];
   for (const tick of TERM_TICKS)
-    if (tick < longest && ticks.every((other) => Math.abs(x(tick) - x(other)) >= LEAST_TICK_GAP))
+    if (
+      tick < longest &&
+      ticks.every((other) => Math.abs(x(tick) - x(other)) >= halfWidth(tick) + halfWidth(other))
+    )
       ticks.push(tick);
   const between = (at: number) =>
     at < 0
@@ -65,7 +69,10 @@ export function TradeOffPlot({ rules, shown, missCost, isSearching }: PlotProps)
           </text>
         ))}
         <text x={(BOX.left + BOX.right) / 2} y={BOX.bottom + 34} text-anchor="middle">
-          terms
+          terms →
+        </text>
+        <text x={4} y={BOX.bottom + 34}>
+          ↑ errors
         </text>
         {isTested && <path class="held-out" d={line('heldOut')} />}
         <path class="training" d={line('training')} />
@@ -114,9 +121,7 @@ export function TradeOffPlot({ rules, shown, missCost, isSearching }: PlotProps)
         <p>{describe(pointed ?? shown)}.</p>
         <p>
           {missCost !== 1 && `A miss counts as ${grouped(missCost)} errors. `}
-          {isSearching
-            ? 'Looking for rules of other lengths…'
-            : 'Click a point for a shorter or a longer rule.'}
+          {isSearching ? 'Looking for rules of other lengths…' : 'Click a point to pick its rule.'}
         </p>
       </figcaption>
     </figure>

@@ -20,13 +20,13 @@ export function frontier<Rule extends Length>(rules: Rule[]): Rule[] {
   return kept;
 }
 
-/** The cost of a term at which two neighbours tie, for the shortest two that have room between them. */
+/** The cost of a term at which two neighbours about tie, for the shortest two that have room between them. */
 export function nextTermCost(rules: Length[], tried: Set<number>): number | undefined {
   return rules
     .flatMap((longer, at) => {
       const shorter = rules[at - 1];
       const room = shorter ? longer.terms - shorter.terms : 0;
-      return shorter && room > 1 ? Number(((shorter.loss - longer.loss) / room).toFixed(3)) : [];
+      return shorter && room > 1 ? Number(((shorter.loss - longer.loss) / room).toPrecision(2)) : [];
     })
     .find((cost) => !tried.has(cost));
 }
