@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { textWidth } from '../../web/picture/labels.ts';
 import { rosterOf } from '../../web/picture/layout/roster.ts';
 import { markOf, solutionMarks } from '../../web/picture/marks.ts';
-import { markedNodes, partOf } from '../../web/picture/network.ts';
+import { markedNodes, networkOf, partOf } from '../../web/picture/network.ts';
 import { finish } from '../../web/picture/slices.ts';
 import { arrange, isReadable, viewsOf } from '../../web/picture/views.ts';
 import { engine } from '../api/support.js';
@@ -89,4 +89,15 @@ test('the marked part of a true circuit has only the gates that its output needs
     engine.parse('out = g | h | k\ng = a & b\nh = b & a\nk = c & d & idle\nidle = a | c'),
   );
   expect(part.nodes.map(({ name }) => name).sort()).toEqual(['a', 'b', 'g', 'out']);
+});
+
+test('a marked part of a graph stays a graph when an edge is forbidden', () => {
+  const sets = ['ab', 'bc', 'cd'].map((name) => ({ name, elements: [...name] }));
+  const whole = finish(networkOf({ version: 1, problem: 'mku', k: 1, sets }));
+  const marks = { ab: { state: 'on' }, cd: { state: 'rejected', pinned: true } };
+  const kept = markedNodes(
+    whole,
+    whole.nodes.map(({ name }) => marks[name] ?? {}),
+  );
+  expect(viewsOf(finish(partOf(whole, kept)))[0]).toBe('graph');
 });

@@ -56,6 +56,18 @@ test('a quick run uses one worker, returns its result as it is, and keeps the wo
   expect(workers).toHaveLength(1);
 });
 
+test('a prepared worker is left alone by the helpers, and takes the next run', async () => {
+  const { pool, workers, job } = await started({}, { workers: 2 });
+  pool.prepare(INSTANCE);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(workers.map(({ call }) => call.method)).toEqual(['solve', 'evaluate', 'solve']);
+  job.stop();
+  pool.run(INSTANCE, { forbid: ['A'] });
+  await vi.advanceTimersByTimeAsync(0);
+  expect(workers.map(({ ended }) => ended)).toEqual([true, false, true]);
+  expect(workers[1].call.args[1].forbid).toEqual(['A']);
+});
+
 test('only best gets more workers, each with its own number', async () => {
   const best = await started({}, { workers: 3 }, 1000);
   expect(best.workers.map(({ call }) => call.args[1].worker)).toEqual([0, 1, 2]);

@@ -116,15 +116,16 @@ export const isInPlay = (mark: Mark) =>
 const ASIDE = 2;
 
 /** Flags the nodes that are in play or rejected, and the elements of such sets. Of true gates, only those that a true output needs. */
-export function markedNodes({ nodes }: Network, marks: Mark[]): Uint8Array {
+export function markedNodes({ nodes, problem }: Network, marks: Mark[]): Uint8Array {
   const kept = new Uint8Array(nodes.length);
   const needed = neededNodes(nodes, marks);
   marks.forEach((mark, index) => {
     const node = nodes[index]!;
     if (!isInPlay(mark) && mark.state !== 'rejected') return;
     if (node.gate && mark.state === 'on' && !mark.focus && needed?.has(index) === false) return;
-    // What is forbidden would pass for a part of the answer.
-    if (mark.pinned && mark.state === 'rejected') return void (kept[index] = ASIDE);
+    // What is forbidden would pass for a part of the answer. But an edge cannot be drawn without its ends.
+    const isEdge = problem === 'mku' && node.inputs.length === 2;
+    if (mark.pinned && mark.state === 'rejected' && !isEdge) return void (kept[index] = ASIDE);
     kept[index] = 1;
     if (node.kind === 'set') for (const element of node.inputs) kept[element] = 1;
   });
