@@ -57,3 +57,15 @@ test("a tree's probabilities are chosen already, and can be declined", async () 
   await button(page, 'Open and solve').click();
   await expect.poll(() => shownCost(page), SOON).toBe(1);
 });
+
+test('probabilities that cannot be used name their event, and asking for them can be taken back', async () => {
+  const page = await site.open();
+  await pickFile(page, 'plant.dft', 'toplevel T; T or pipe pump; pipe prob=0.1; pump prob=7;');
+  await page.getByText(/not used.*"pump" \(it is 7/).waitFor();
+  await choose(page, 'Use the probabilities', 'yes');
+  expect(await page.getByRole('alert').textContent()).toContain('"pump"');
+  expect(await page.getByLabel('Use the probabilities').locator('option:checked').textContent()).toBe('yes');
+  await choose(page, 'Use the probabilities', 'no');
+  await button(page, 'Open and solve').click();
+  await expect.poll(() => shownCost(page), SOON).toBe(1);
+});

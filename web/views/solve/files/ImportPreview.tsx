@@ -85,7 +85,11 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
           />
         )}
         {reading?.choices.map((choice) => (
-          <Question key={choice.option} choice={choice} onAnswer={(value) => answer(choice.option, value)} />
+          <Question
+            key={choice.option}
+            choice={asGiven(choice, options)}
+            onAnswer={(value) => answer(choice.option, value)}
+          />
         ))}
       </div>
       {reading?.missingFiles && <MissingFiles paths={reading.missingFiles} />}
@@ -108,6 +112,12 @@ export function ImportPreview({ pending }: { pending: PendingImport }) {
       )}
     </section>
   );
+}
+
+/** After an error the reading is an older one. A switch shows the answer that failed, so that it can be taken back. */
+function asGiven(choice: Choice, options: ImportOptions): Choice {
+  const given = options[choice.option];
+  return typeof given === 'boolean' ? { ...choice, chosen: given ? 'yes' : 'no' } : choice;
 }
 
 function MissingFiles({ paths }: { paths: string[] }) {
