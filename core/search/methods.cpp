@@ -19,8 +19,9 @@ constexpr long long kMostPaths = 6'000'000;
 constexpr int kMostLpWires = 30'000;
 // With fewer columns to a row, cuts tighten the LP. With more, row prices single out a core.
 constexpr double kWideRow = 12;
-// Branching does not close a gap of more than this many typical weights in Set Cover.
-constexpr double kWidestClosedGap = 6;
+// In Set Cover, branching closes a gap of more than this many typical weights only on a tiny part.
+constexpr double kWidestClosedGap = 3.5;
+constexpr double kTinyCover = 2000;
 // Below that gap, a cover with few rows is likely to be proven, so the proof gets most of the early work.
 constexpr int kMostRowsClosed = 600;
 constexpr Work kProofFirst = 300'000'000;
@@ -46,8 +47,9 @@ bool wants_one_and(const Part& part) {
 
 // Once the searches stall the proofs get more, and the smaller the part the more, as they may then finish.
 double proof_share(const Part& part, Standing standing) {
-  if (has_rows(part) && wants_one(part)) {
-    if (static_cast<double>(part.cost - part.bound) > kWidestClosedGap * part.typical_weight) return 0.05;
+  if (has_rows(part) && wants_one(part) && size(part) > kTinyCover) {
+    const double gap = static_cast<double>(part.cost - part.bound) / part.typical_weight;
+    if (gap > kWidestClosedGap) return std::max(0.05, kTinyCover / size(part) / 2);
     if (part.set_cover->row_count() < kMostRowsClosed && standing.work < kProofFirst) return 6;
   }
   return standing.stalled ? std::clamp(50'000 / size(part), 1.0, 15.0) : 0.5;

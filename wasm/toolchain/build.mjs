@@ -74,7 +74,9 @@ async function buildSanitized(folder, optimisation, target) {
 /** The long soak has a build of its own, as there the time goes into running. @param {string[]} args */
 export async function soak([count = '100000', first = '0']) {
   await buildSanitized(SOAK_BUILD, '-O2', 'soak');
-  await run(join(SOAK_BUILD, 'soak'), [count, first], { stdio: 'inherit' });
+  // Recording where each block was allocated would take most of the time.
+  const env = { ASAN_OPTIONS: 'malloc_context_size=0:quarantine_size_mb=16', ...process.env };
+  await run(join(SOAK_BUILD, 'soak'), [count, first], { stdio: 'inherit', env });
 }
 
 export async function testNative() {
