@@ -156,7 +156,7 @@ export const algorithm2: Lesson = {
       write({ standAt }) {
         const { j0, j1 } = standAt('buckets');
         return [
-          tex`If fewer than half of $J_0$ are suspect, coins do work. Take each of the others with probability $x_0$. They have much of the weight, so by the rule of shares they serve a good share of the blue gates. Then draw their variables, each with probability about $\beta$.`,
+          tex`If fewer than half of $J_0$ are suspect, coins do work. Take each of the others with probability $x_0$. They have much of the weight, so by the rule of shares they serve a good share of the blue gates. Then draw their variables, once for all these gates, each with probability about $\beta$.`,
           tex`That is cheap for one of two reasons. Where $\beta / \gamma \le A$, a variable is drawn at most $A$ times as often as the LP pays for it, which totals $A \cdot ${OPT}$. Where a gate is not dear, it costs at most $A \cdot ${OPT} / ${WEIGHT}$, and we took about $${WEIGHT}$ gates. So this first case has the ratio $A$ (Lemma 6.10).`,
           {
             question: `Here ${j1.length} of the ${j0.length} are suspect, so the second case applies. What should it condition on?`,
