@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figureLines } from '../../wasm/src/cli/report.ts';
+import { reportLines } from '../../wasm/src/cli/report.ts';
 import { describeGuarantee, provenanceNotes, ratioText } from '../../wasm/src/provenance.ts';
 import { engine } from './support.js';
 
@@ -24,7 +24,8 @@ test.each([
 });
 
 test('the report says why there is no ratio, and what made the answer', () => {
-  const result = engine.solve(generate('circuit', { depth: 6 }), {
+  const instance = generate('circuit', { depth: 6 });
+  const result = engine.solve(instance, {
     algorithm: 'paper',
     constants: 'published',
   });
@@ -34,7 +35,7 @@ test('the report says why there is no ratio, and what made the answer', () => {
     reason: expect.any(String),
   });
   expect(result.madeBy[0]).toMatchObject({ source: 'greedy-covers', count: result.cost });
-  expect(figureLines(result).join('\n')).toMatch(
+  expect(reportLines(instance, result, engine.evaluate(instance, result.solution), {}).join('\n')).toMatch(
     /from greedy covers.*all-zero.*\nGuarantee: .*not certified/,
   );
 });

@@ -149,7 +149,7 @@ export const algorithm1: Lesson = {
       explore: { showsRows: true, family: '2' },
       write: ({ standAt }) => [
         tex`The LP asks how much blue the sets around $i_0$ can cover, with a budget of $${OPT}$ red elements. It takes a share $x_j$ of each set $j$, pays a share $y_i$ of each red element $i$, and covers a share $z_\ell$ of each blue element $\ell$.`,
-        tex`Three of its rules, or rows, will matter. The $y_i$ add up to at most $${OPT}$. And $x_j \le y_i$ for each red element of a set. And a blue element counts as covered by at most 1, and by at most the total $x$ of its sets. In the LP explorer, open a family of rows and point at one to see its nodes.`,
+        tex`Three of its rules, or rows, will matter. The $y_i$ add up to at most $${OPT}$. And $x_j \le y_i$ for each red element of a set. And a blue element counts as covered by at most 1, and by at most the total $x_j$ of its sets. In the LP explorer, open a family of rows and point at one to see its nodes.`,
         tex`For the right $i_0$, the optimum’s own sets are one solution. So the winning LP covers at least about $|B| \, r / ${OPT}$ blue elements.`,
         proofAt(standAt('local-lp'), 'inequality-5'),
       ],
