@@ -101,7 +101,7 @@ Question random_question(int trial) {
   return question;
 }
 
-Result solved(const char* text, Options options = {}) { return solve(read_instance(text), options); }
+Result solved(const char* text, const Options& options = {}) { return solve(read_instance(text), options); }
 
 }  // namespace
 

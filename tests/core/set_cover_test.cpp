@@ -108,6 +108,7 @@ TEST_CASE("on Set Cover, presolve keeps the optimum, each search finds it, and r
 
 TEST_CASE("presolve of Set Cover reaches its fixed point, so a long path leaves no part") {
   std::vector<Indices> edges;
+  edges.reserve(1000);
   for (int vertex = 0; vertex < 1000; ++vertex) edges.push_back({vertex, vertex + 1});
   Run run({});
   const Presolved path = presolve(cover_circuit(1001, edges), run);
