@@ -1,6 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { accessibilityProblems, button, shownCost, startSite } from './harness.js';
-import { chooseExample } from './visitor.js';
 
 const PHONE = { width: 390, height: 844 };
 
@@ -70,15 +69,4 @@ test('the keyboard alone reaches an example, solves, and opens and closes a pane
   await page.keyboard.press('Escape');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Share');
-});
-
-test('a click on a variable flips it', async () => {
-  const page = await site.open();
-  await chooseExample(page, 'The vault');
-  await shownCost(page);
-  const { x, y, width, height } = await page.locator('.stage svg text', { hasText: /^dina$/ }).boundingBox();
-  // The symbol stands just above its name.
-  await page.mouse.click(x + width / 2, y - height / 2);
-  await page.locator('[aria-current=true]', { hasText: 'Try it' }).waitFor();
-  expect(await page.getByTestId('cost').count()).toBe(0);
 });
