@@ -138,9 +138,11 @@ export function drawChart(
   const [first, last] = [Math.min(...data.sizes), Math.max(...data.sizes)];
   const stretch = across === 'size' ? Math.log : Number;
   const place = (size: number) => (stretch(size) - stretch(first)) / (stretch(last) - stretch(first));
-  const room = (fontSize * (1 + 0.7 * String(last).length)) / (width - fontSize * 8);
   const label = across === 'size' ? `m, the number of ${data.unit}` : 'depth t';
   const heights = logSpan && logTicks(logSpan.filter((value) => value !== undefined));
+  const widthOf = (tick: string) => fontSize * (1 + 0.7 * tick.length);
+  const marginLeft = Math.max(...['00000', ...(heights ?? []).map(plain)].map(widthOf));
+  const room = widthOf(String(last)) / (width - marginLeft - fontSize * 3.5);
   return plot({
     width,
     height,
@@ -157,7 +159,7 @@ export function drawChart(
       axisY({ ticks: heights, text: plain, label: null }),
       ...marks,
     ],
-    marginLeft: fontSize * 4.6,
+    marginLeft,
     marginBottom: fontSize * 3.2,
     marginTop: fontSize * 1.8,
     style: { fontSize: `${fontSize}px`, fontFamily: 'inherit' },
