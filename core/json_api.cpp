@@ -141,7 +141,8 @@ std::string write(const Instance& instance, const std::string& format) {
   if (format == "text") return write_text(instance);
   if (format == "lp") return write_lp(instance);
   if (format == "wcnf") return write_wcnf(instance);
-  throw InputError("unknown format " + in_quotes(format) + ": use json, text, lp or wcnf");
+  if (format == "wcnf2022") return write_wcnf_2022(instance);
+  throw InputError("unknown format " + in_quotes(format) + ": use json, text, lp, wcnf or wcnf2022");
 }
 
 std::string reduce(const Instance& instance, const std::string& to) {

@@ -21,5 +21,7 @@ std::string write_lp(const Instance& instance);
 
 // Weighted partial MaxSAT, with the classic `p wcnf` header.
 std::string write_wcnf(const Instance& instance);
+// The same in the dialect of the MaxSAT Evaluations since 2022: no header, and `h` before a hard clause.
+std::string write_wcnf_2022(const Instance& instance);
 
 }  // namespace redblue

@@ -36,9 +36,12 @@ std::vector<std::string> meanings(const Instance& instance) {
 // Hard clauses that say: if a node's variable is true, so is the node. Node v is variable v + 1.
 class Clauses {
  public:
-  explicit Clauses(const Circuit& circuit)
-      : variables_(circuit.node_count()),
-        hard_weight_(std::to_string(circuit.weights.of_paid(all_indices(circuit.variable_count)) + 1)) {
+  Clauses(const Circuit& circuit, bool classic)
+      : classic_(classic),
+        variables_(circuit.node_count()),
+        hard_weight_(classic
+                         ? std::to_string(circuit.weights.of_paid(all_indices(circuit.variable_count)) + 1)
+                         : "h") {
     for (int node = circuit.variable_count; node < circuit.node_count(); ++node)
       add_gate(node + 1, circuit.gate(node));
     add({circuit.output + 1});
@@ -49,6 +52,7 @@ class Clauses {
   }
 
   std::string text() const {
+    if (!classic_) return text_;
     return "p wcnf " + std::to_string(variables_) + " " + std::to_string(clauses_) + " " + hard_weight_ +
            "\n" + text_;
   }
@@ -102,12 +106,26 @@ class Clauses {
     ++clauses_;
   }
 
+  bool classic_;
   int variables_;
   std::string hard_weight_;
   int cells_ = 0;
   int clauses_ = 0;
   std::string text_;
 };
+
+std::string wcnf_text(const Instance& instance, bool classic) {
+  std::string legend = classic
+                           ? "c Weighted partial MaxSAT, in the classic WCNF with a header line.\n"
+                           : "c Weighted partial MaxSAT, in the WCNF of the MaxSAT Evaluations since 2022.\n";
+  const Cost one = weights_of(instance.problem).one;
+  legend += "c The optimum is the cost" + (one > 1 ? " times " + std::to_string(one) : "") +
+            ". A variable is true if this is chosen, covered or true:\n";
+  int variable = 0;
+  for (const std::string& meaning : meanings(instance))
+    legend += "c " + std::to_string(++variable) + " " + meaning + "\n";
+  return legend + Clauses(as_circuit(instance.problem), classic).text();
+}
 
 }  // namespace
 
@@ -122,14 +140,8 @@ std::string write_lp(const Instance& instance) {
   return legend + lp_text(model);
 }
 
-std::string write_wcnf(const Instance& instance) {
-  const Cost one = weights_of(instance.problem).one;
-  std::string legend = "c The optimum is the cost" + (one > 1 ? " times " + std::to_string(one) : "") +
-                       ". A variable is true if this is chosen, covered or true:\n";
-  int variable = 0;
-  for (const std::string& meaning : meanings(instance))
-    legend += "c " + std::to_string(++variable) + " " + meaning + "\n";
-  return legend + Clauses(as_circuit(instance.problem)).text();
-}
+std::string write_wcnf(const Instance& instance) { return wcnf_text(instance, true); }
+
+std::string write_wcnf_2022(const Instance& instance) { return wcnf_text(instance, false); }
 
 }  // namespace redblue

@@ -14,14 +14,20 @@ function optimumOf(lp) {
 }
 
 /** MaxSAT as an integer program: a soft clause may be broken, at its weight. */
-function wcnfAsLp(wcnf) {
-  const [header, ...clauses] = wcnf
+function wcnfAsLp(wcnf, classic) {
+  const clauses = wcnf
     .trim()
     .split('\n')
     .filter((line) => !line.startsWith('c'))
     .map((line) => line.split(' '));
-  const [variables, count, hard] = header.slice(2).map(Number);
+  const largest = Math.max(
+    ...clauses.flatMap((clause) => (clause[0] === 'p' ? [] : clause.slice(1).map(Math.abs))),
+  );
+  const [variables, count, hard] = classic
+    ? clauses.shift().slice(2).map(Number)
+    : [largest, clauses.length, Infinity];
   expect(clauses).toHaveLength(count);
+  for (const [weight] of clauses) expect(weight).toMatch(classic ? /^[1-9]\d*$/ : /^(h|[1-9]\d*)$/);
   const costs = [];
   const rows = clauses.map((clause, index) => {
     const literals = [...new Set(clause.slice(1, -1).map(Number))];
@@ -46,9 +52,9 @@ describe.each(KINDS)('%s', (kind) => {
     );
   });
 
-  test('has its optimum in the WCNF file', () => {
-    expect(instances.map((instance) => optimumOf(wcnfAsLp(engine.write(instance, 'wcnf'))))).toEqual(
-      instances.map(bruteForce),
-    );
+  test.each(['wcnf', 'wcnf2022'])('has its optimum in the %s file', (format) => {
+    expect(
+      instances.map((instance) => optimumOf(wcnfAsLp(engine.write(instance, format), format === 'wcnf'))),
+    ).toEqual(instances.map(bruteForce));
   });
 });

@@ -41,7 +41,7 @@ describe.each(KINDS)('%s', (kind) => {
     }
   });
 
-  test.each(['lp', 'wcnf'])('keeps names inside the comments of %s', (format) => {
+  test.each(['lp', 'wcnf', 'wcnf2022'])('keeps names inside the comments of %s', (format) => {
     for (const { hostile } of cases) {
       const text = engine.write(hostile, format);
       expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);

@@ -73,7 +73,11 @@ export const READING: Option[] = [
   { name: 'two-sided', help: 'Red-Blue: a missed blue element costs 1, like a covered red one' },
 ];
 
-const OUTPUT_FORMATS = ['json', 'text', 'lp', 'wcnf'] as const;
-export const TO: Option = { name: 'to', value: OUTPUT_FORMATS, help: 'the format to write (default json)' };
+const OUTPUT_FORMATS = ['json', 'text', 'lp', 'wcnf', 'wcnf2022'] as const;
+export const TO: Option = {
+  name: 'to',
+  value: OUTPUT_FORMATS,
+  help: 'the format to write (default json); wcnf is the classic dialect',
+};
 
 export const GENERATING = [SEED, TO];

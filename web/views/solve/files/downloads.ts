@@ -8,7 +8,8 @@ export const FILE_KINDS: Record<OutputFormat, { label: string; extension: string
   json: { label: 'JSON', extension: 'json' },
   text: { label: 'Text', extension: 'txt' },
   lp: { label: 'CPLEX LP', extension: 'lp' },
-  wcnf: { label: 'WCNF', extension: 'wcnf' },
+  wcnf2022: { label: 'WCNF 2022', extension: 'wcnf' },
+  wcnf: { label: 'Classic WCNF', extension: 'wcnf' },
 };
 
 /** Typed text is saved as it stands, with its comments and even with its errors. */
