@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { toSvg } from '../../web/picture/export/svg.ts';
+import { TexText } from '../../web/picture/export/tex-text.ts';
 import { toTikz } from '../../web/picture/export/tikz.ts';
 import { fixedLegend, withLegend } from '../../web/picture/paint/legend.ts';
 import { draw, sceneOf } from './picture-support.js';
@@ -34,20 +35,47 @@ test.each(['layers', 'matrix'])('the SVG of the %s is well-formed, and its names
 });
 
 test.each(['layers', 'matrix'])('no name in the TikZ of the %s is a command or breaks a group', (view) => {
-  const tikz = toTikz(exported(view), 'a picture');
+  const tikz = toTikz(exported(view), 'a\npicture').code;
   const labels = [...tikz.matchAll(/^\\node\[.*?\] at \([\d.,-]+\) \{(.*)\};$/gm)].map(([, label]) => label);
   expect(labels).toHaveLength(tikz.match(/\\node/g).length);
   expect(labels).toEqual(
-    expect.arrayContaining(['\\_\\_proto\\_\\_', '\\textbackslash{}input\\{x\\}', 'größe']),
+    expect.arrayContaining(['\\_\\_proto\\_\\_', '\\textbackslash{}input\\{x\\}', 'gr\\"{o}\\ss{}e']),
   );
+  expect(tikz).toMatch(/^% a picture\n/);
   for (const label of labels) {
-    expect(label.replace(/\\text[a-z]+\{\}|\\[#$%&_{}]|\{''\}/g, '')).not.toMatch(/[\\#$%&_{}^~\p{Cc}]/u);
+    expect(
+      label.replace(/\\(text[a-z]+|ss)\{\}|\\rbchar\{\w+\}|\\"\{o\}|\\[#$%&_{}]|\{''\}/g, ''),
+    ).not.toMatch(/[\\#$%&_{}^~\p{Cc}]/u);
   }
 });
 
 test('a path becomes the same route in TikZ', () => {
   const path = { type: 'path', d: 'M 1 2 L 3 4 C 5 6 7 8 9 -10.5 Z ', fill: 'red' };
-  expect(toTikz({ width: 100, height: 50, primitives: [path] }, '').replace(/\s+/g, ' ')).toContain(
+  expect(toTikz({ width: 100, height: 50, primitives: [path] }, '').code.replace(/\s+/g, ' ')).toContain(
     '\\path[fill=rbred] (1,2) -- (3,4) .. controls (5,6) and (7,8) .. (9,-10.5) -- cycle;',
   );
+});
+
+test.each([
+  ['i₀ x⁺', String.raw`i\textsubscript{0} x\textsuperscript{+}`],
+  ['β ≠ Δ', String.raw`$\beta$ $\neq$ $\Delta$`],
+  ['Wałęsa', String.raw`Wa\l{}\rbogonek{e}sa`],
+  ['Nguyễn'.normalize('NFD'), String.raw`Nguy\rbover{\~{}}{\^{e}}n`],
+  ['Martí', String.raw`Mart\'{\i{}}`],
+])('%s is written for pdflatex', (text, code) => {
+  expect(new TexText().write(text)).toBe(code);
+});
+
+test('every character is written in ASCII, and one that is not shown is reported', () => {
+  const faults = [];
+  for (let point = 0; point < 0x1fa00; point += point < 0x3000 ? 1 : 97) {
+    const tex = new TexText();
+    const code = tex.write(String.fromCodePoint(point));
+    if (!/^[ -~]+$/.test(code) || code.includes('rbchar') !== tex.missing.size > 0) faults.push(point);
+  }
+  expect(faults).toEqual([]);
+  const label = { type: 'text', text: 'Ж集é', x: 0, y: 0, size: 12, anchor: 'start', fill: 'ink' };
+  const { code, missing } = toTikz({ width: 100, height: 50, primitives: [label] }, '');
+  expect(missing).toEqual(['Ж', '集']);
+  expect(code).toMatch(/^% .* lack Ж, 集\..*\\def\\rbchar.*\\rbchar\{0416\}/ms);
 });

@@ -1,5 +1,6 @@
 import temml from 'temml';
 import { describe, expect, test } from 'vitest';
+import { TexText } from '../../web/picture/export/tex-text.ts';
 import { marksAt, tell } from '../../web/steps/accounts/index.ts';
 import { afterCall, lpAt, openersOf, stepsOfKind, walkOf } from '../../web/steps/calls.ts';
 import { lineOf, programAt } from '../../web/steps/programs.ts';
@@ -41,19 +42,22 @@ describe.each(Object.entries(INSTANCES))('%s', (_name, instance) => {
   test.each(settingsFor(instance))('every step of %o has a sentence, a line and marks', (options) => {
     const { result, walk } = traced(instance, options);
     const formulas = new Set();
+    const tex = new TexText();
     for (const [position, step] of walk.trace.entries()) {
       const { text, formula = '', table } = tell(walk, position, result);
       expect(JSON.stringify([text, formula, table?.rows ?? []])).not.toMatch(/undefined|NaN|null|\?/);
       const program = programAt(walk, position, result);
       expect(lineOf(program, step), `${step.kind} in ${program.title}`).toBeGreaterThanOrEqual(0);
       const texts = [...program.lines.map(([line]) => line), ...(table?.head ?? [])];
-      for (const tex of [formula, ...texts.flatMap(formulasIn)]) formulas.add(tex);
+      for (const each of [formula, ...texts.flatMap(formulasIn)]) formulas.add(each);
       const marks = marksAt(walk, position);
+      tex.write(JSON.stringify(marks, (_, value) => (value instanceof Map ? [...value.values()] : value)));
       // Where a step reports the cost so far, the picture shows just that much.
       if (step.kind === 'take-sets' || step.kind === 'keep-sets')
         expect(lit(marks.red)).toHaveLength(step.cost);
     }
-    for (const tex of formulas) temml.renderToString(tex, { throwOnError: true });
+    for (const each of formulas) temml.renderToString(each, { throwOnError: true });
+    expect([...tex.missing], 'what the TikZ export cannot write').toEqual([]);
 
     const marks = marksAt(walk, walk.trace.length - 1);
     const { paid, satisfied } = engine.evaluate(instance, result.solution);

@@ -1,6 +1,6 @@
 // What stands around a picture: its legend, and the controls for zoom and export.
 import { download } from '../ui/download.ts';
-import { reportError } from '../state/messages.ts';
+import { notice, reportError } from '../state/messages.ts';
 import type { Drawing } from './drawing.ts';
 import { toPng } from './export/canvas.ts';
 import { toSvg } from './export/svg.ts';
@@ -42,8 +42,10 @@ export function ExportMenu({ fileName, description, draw }: ExportMenuProps) {
     SVG: (drawing: Drawing) => download(`${fileName}.svg`, toSvg(drawing, description), 'image/svg+xml'),
     PNG: async (drawing: Drawing) => download(`${fileName}.png`, await toPng(drawing)),
     TikZ: async (drawing: Drawing) => {
-      const { toTikz } = await import('./export/tikz.ts');
-      download(`${fileName}.tex`, toTikz(drawing, description), 'text/x-tex');
+      const { aboutMissing, toTikz } = await import('./export/tikz.ts');
+      const { code, missing } = toTikz(drawing, description);
+      download(`${fileName}.tex`, code, 'text/x-tex');
+      if (missing.length > 0) notice.value = aboutMissing(missing);
     },
   };
   const close = (event: Event) =>

@@ -71,7 +71,7 @@ export function useViewport(
       [-SLACK * width, -SLACK * height],
       [(1 + SLACK) * width, (1 + SLACK) * height],
     ])
-    .filter((event: MouseEvent | TouchEvent) => {
+    .filter((event: MouseEvent | { touches: { length: number } }) => {
       if (isBusy?.()) return false;
       // One finger scrolls the page, until the picture is zoomed in.
       return 'touches' in event
