@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(redblue VERSION 1.0.0 LANGUAGES C CXX)
+project(redblue VERSION 1.1.0 LANGUAGES C CXX)
 
 option(REDBLUE_TESTS "Build the Catch2 tests" OFF)
 option(REDBLUE_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
@@ -10,6 +10,7 @@ if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/wasm/toolchain)
 
@@ -30,15 +31,19 @@ endif()
 
 # A folder with these header libraries alone: the system's include folder would break the cross build.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+include(HeaderLibraries)
 function(link_headers folder header)
-  find_path(${folder}_PARENT ${folder}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
-            NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  find_headers(${folder} ${header} REQUIRED)
   file(CREATE_LINK ${${folder}_PARENT}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
 endfunction()
 link_headers(nlohmann json.hpp)
 link_headers(eigen3 Eigen/SVD)
 
 set(warnings -Wall -Wextra -Wno-missing-field-initializers)
+if(REDBLUE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC's manual warns that the sanitizers make it give this falsely.
+  list(APPEND warnings -Wno-maybe-uninitialized)
+endif()
 
 # -O2 that inlines in loops and hardly elsewhere. Most of plain -O2's bytes are copies of the standard
 # library in code that runs once, while -Oz slows the loops by half.
@@ -91,10 +96,11 @@ endif()
 include(InstallLibrary)
 
 if(REDBLUE_TESTS)
-  find_package(Catch2 2 REQUIRED)
+  find_package(Catch2 REQUIRED)
   file(GLOB test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${test_sources})
-  target_link_libraries(core_tests PRIVATE redblue Catch2::Catch2 GLPK::GLPK)
+  target_link_libraries(core_tests PRIVATE redblue GLPK::GLPK
+                        $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
   target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE)
   # The time goes into the library, so optimising Catch2's macros would only slow the build.
   target_compile_options(core_tests PRIVATE -O0 ${warnings})

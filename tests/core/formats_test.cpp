@@ -3,10 +3,10 @@
 #include <glpk.h>
 #include <unistd.h>
 
-#include <catch2/catch.hpp>
 #include <cmath>
 #include <filesystem>
 #include <fstream>
+#include "catch.h"
 
 #include "generate/generators.h"
 #include "lp/simplex.h"
@@ -95,13 +95,13 @@ TEST_CASE("bad input is refused with its line and its cause") {
       {R"({"version": 1, "problem": "rbsc", "red": ["r"], "blue": [], "sets": [{"name": "S", "reds": ["r"]}]})",
        R"(set "S" has "reds" but no "red")"},
   }));
-  CHECK_THAT(refusal(source), Catch::Contains(message));
+  CHECK_THAT(refusal(source), ContainsSubstring(message));
 }
 
 TEST_CASE("limits are met before anything large is built") {
-  CHECK_THAT(refusal(std::string(1'000'000, '[')), Catch::Contains("nesting"));
-  CHECK_THAT(refusal("out = a & " + std::string(100'000, '(')), Catch::Contains("nesting"));
-  CHECK_THAT(refusal("k: 1\n" + std::string(1001, 'S') + ": a"), Catch::Contains("bytes in the name"));
+  CHECK_THAT(refusal(std::string(1'000'000, '[')), ContainsSubstring("nesting"));
+  CHECK_THAT(refusal("out = a & " + std::string(100'000, '(')), ContainsSubstring("nesting"));
+  CHECK_THAT(refusal("k: 1\n" + std::string(1001, 'S') + ": a"), ContainsSubstring("bytes in the name"));
   CHECK_THROWS_AS(generate("uniform", {{"sets", 1e9}}, 1), InputError);
   CHECK_THROWS_AS(generate("uniform", {{"sets", 300'000}, {"red-per-set", 1000}}, 1), InputError);
 }
@@ -111,7 +111,7 @@ TEST_CASE("a GLPK error is an exception, and the next LP solves") {
   model.at_least({{model.add_column({0, 5, 1}), 1}}, 2);
   Run run({});
   Simplex before(model);
-  CHECK_THROWS_WITH(before.set_objective(7, 1), Catch::Contains("out of range"));
+  CHECK_THROWS_WITH(before.set_objective(7, 1), ContainsSubstring("out of range"));
   CHECK_THROWS_AS(before.solve(run, Simplex::Method::Dual), GlpkError);
   Simplex after(model);
   REQUIRE(after.solve(run, Simplex::Method::Dual) == LpStatus::Optimal);

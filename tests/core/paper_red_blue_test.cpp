@@ -1,4 +1,4 @@
-#include <catch2/catch.hpp>
+#include "catch.h"
 
 #include "lp/simplex.h"
 #include "model/errors.h"

@@ -125,7 +125,7 @@ TEST_CASE("A result says when Lemma 4.1 left it all to greedy Set Cover") {
   Random random(105);
   const PaperRun solved(layered_circuit(random, {3, 5, 5, 6, 6, 6}, 2), traced(Constants::Published));
   CHECK(made_by(solved, "greedy-covers") == solved.best.cost());
-  CHECK_THAT(solved.provenance.made_by[0].remark, Catch::Contains("all-zero"));
+  CHECK_THAT(solved.provenance.made_by[0].remark, ContainsSubstring("all-zero"));
 }
 
 TEST_CASE("Of the cheapest runs, the one shown has the nearest guess, and then an LP") {

@@ -1,7 +1,7 @@
 // Reads the steps of a trace, and holds them to the proofs' inequalities.
 #pragma once
 
-#include <catch2/catch.hpp>
+#include "catch.h"
 
 #include <algorithm>
 #include <cmath>

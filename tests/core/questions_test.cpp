@@ -1,8 +1,8 @@
 // Weights, pins and lists of answers, against a brute force that shares no code with the solver.
 #include <bit>
-#include <catch2/catch.hpp>
 #include <map>
 #include <set>
+#include "catch.h"
 
 #include "io/formats.h"
 #include "model/errors.h"
@@ -191,20 +191,21 @@ TEST_CASE("paper and low-degree choose as at unit costs, say so, and claim no ra
   CHECK(result.weighted_cost == 7.5);
   CHECK(result.weighted_bound == 2);
   CHECK_FALSE(result.provenance.guarantee.ratio);
-  CHECK_THAT(result.warnings.back(), Catch::Contains("unit costs"));
+  CHECK_THAT(result.warnings.back(), ContainsSubstring("unit costs"));
 }
 
 TEST_CASE("the pins that leave no answer are named, and no others") {
   Options options;
   options.forbid = {"a", "c", "d", "e"};
   const std::string reason = solved("out = (a | b) & (c | d) & (e | f)", options).reason;
-  CHECK_THAT(reason, Catch::StartsWith("forbidding \"c\" and \"d\" leaves no answer"));
+  CHECK_THAT(reason, StartsWith("forbidding \"c\" and \"d\" leaves no answer"));
   options = {.require = {"S", "T"}};
-  CHECK_THAT(solved("k: 1\nS: a\nT: b", options).reason, Catch::Contains("\"S\" and \"T\" are all required"));
+  CHECK_THAT(solved("k: 1\nS: a\nT: b", options).reason,
+             ContainsSubstring("\"S\" and \"T\" are all required"));
   options = {.require = {"a"}, .forbid = {"a"}};
-  CHECK_THAT(solved("out = a | b", options).reason, Catch::Contains("both have and lack \"a\""));
+  CHECK_THAT(solved("out = a | b", options).reason, ContainsSubstring("both have and lack \"a\""));
   options = {.forbid = {"out"}};
-  CHECK_THROWS_WITH(solved("out = a | b", options), Catch::Contains("not one of the instance's variables"));
+  CHECK_THROWS_WITH(solved("out = a | b", options), ContainsSubstring("not one of the instance's variables"));
 }
 
 TEST_CASE("weights survive both formats and the reductions") {
@@ -229,9 +230,9 @@ TEST_CASE("sums of weights do not drift, and a bad weight is named") {
   CHECK_FALSE(weights_of(read_text("out = a & b\nweight a: 1").problem).given());
   CHECK(read_text("out = a\nweight a: 0.1234567891234").notes.caveats.size() == 1);
   CHECK_THAT(write_wcnf(read_text("out = a & b\nweight a: 2.5")),
-             Catch::Contains("times 10") && Catch::Contains("\n25 -1 0\n10 -2 0"));
+             ContainsSubstring("times 10") && ContainsSubstring("\n25 -1 0\n10 -2 0"));
   CHECK_THAT(write_lp(read_text("out = a & b\nweight a: 123456.789012")),
-             Catch::Contains("123456.789012 y1 + y2"));
+             ContainsSubstring("123456.789012 y1 + y2"));
 
   const auto [text, cause] = GENERATE(
       std::pair("out = a\nweight a: -1", "line 2: the weight of \"a\" is -1"),
@@ -244,7 +245,7 @@ TEST_CASE("sums of weights do not drift, and a bad weight is named") {
       std::pair(
           R"({"version":2,"problem":"mku","k":1,"sets":[{"name":"S","elements":[]}],"weights":{"sets":[["S",1]]}})",
           "not for \"sets\""));
-  CHECK_THROWS_WITH(read_instance(text), Catch::Contains(cause));
+  CHECK_THROWS_WITH(read_instance(text), ContainsSubstring(cause));
 }
 
 }  // namespace redblue

@@ -1,6 +1,6 @@
-#include <catch2/catch.hpp>
 #include <cmath>
 #include <map>
+#include "catch.h"
 
 #include "lp/circuit_program.h"
 #include "lp/simplex.h"

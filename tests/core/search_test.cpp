@@ -1,6 +1,6 @@
 // The parts of `best` one by one, as the whole would solve a small instance before most of them start.
-#include <catch2/catch.hpp>
 #include <fstream>
+#include "catch.h"
 
 #include "generate/generators.h"
 #include "io/formats.h"

@@ -1,5 +1,5 @@
 // The presolve, the searches and the bounds that are for Set Cover alone, and the bound from counting.
-#include <catch2/catch.hpp>
+#include "catch.h"
 
 #include "model/evaluate.h"
 #include "random_questions.h"

@@ -1,7 +1,7 @@
 // Every algorithm through the one entry, against brute force.
 #include "solve.h"
 
-#include <catch2/catch.hpp>
+#include "catch.h"
 
 #include "algorithms.h"
 #include "generate/generators.h"
@@ -107,9 +107,9 @@ TEST_CASE("with no time at all, best and exact still answer, and say that they w
 TEST_CASE("an infeasible instance is explained by name") {
   const auto reason = [](const char* text) { return solve(read_text(text)).reason; };
   CHECK(reason("red: r\nblue: a b\nS: a r") == "blue element \"b\" is in no set");
-  CHECK_THAT(reason("red: r\nblue: a b\ncover: 2\nS: a"), Catch::Contains("only 1 blue element"));
-  CHECK_THAT(reason("k: 2\nS: a"), Catch::Contains("has 1 set"));
-  CHECK_THAT(reason("out = a & g\ng = atleast(3, a, b)"), Catch::Contains("gate \"g\" needs 3"));
+  CHECK_THAT(reason("red: r\nblue: a b\ncover: 2\nS: a"), ContainsSubstring("only 1 blue element"));
+  CHECK_THAT(reason("k: 2\nS: a"), ContainsSubstring("has 1 set"));
+  CHECK_THAT(reason("out = a & g\ng = atleast(3, a, b)"), ContainsSubstring("gate \"g\" needs 3"));
 }
 
 TEST_CASE("an instance that a program has built wrongly is refused") {

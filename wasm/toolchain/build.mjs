@@ -49,12 +49,12 @@ export function buildLibrary() {
 
 export function buildSite() {
   // The site offers the source that it was built from, so the core is an input too.
-  const inputs = ['web', 'wasm', 'core', 'dist/wasm', 'package-lock.json'];
-  const outputs = ['dist/site/index.html', 'dist/redblue.html'];
+  const inputs = ['web', 'wasm', 'core', 'dist/wasm', 'package.json', 'package-lock.json'];
+  const outputs = ['dist/site/index.html', 'dist/redblue.html', 'dist/browser/index.js'];
   return ifChanged({ name: 'site', inputs, outputs }, async () => {
-    announce('building the site');
-    await runPackage('vite', ['build', 'web', '--logLevel', 'warn']);
-    await runPackage('vite', ['build', 'web', '--logLevel', 'warn', '--mode', 'single']);
+    announce("building the site, and the package's entry for browsers");
+    for (const what of [['web'], ['web', '--mode', 'single'], ['wasm/browser']])
+      await runPackage('vite', ['build', ...what, '--logLevel', 'warn']);
   });
 }
 

@@ -24,7 +24,7 @@ const LAYERS = [
   ['core/'],
   ['wasm/bindings'],
   ['wasm/src/'],
-  ['wasm/src/cli/', 'wasm/src/for-page'],
+  ['wasm/src/cli/', 'wasm/src/for-page', 'wasm/browser/'],
   ['web/solver/'],
   ['web/state/'],
   ['web/ui/'],
@@ -33,7 +33,7 @@ const LAYERS = [
   ['web/views/'],
   ['web/'],
   ['web/site/', 'wasm/toolchain/'],
-  ['web/vite.config'],
+  ['web/vite.config', 'wasm/browser/vite.config'],
 ];
 
 /** A header and its source count as one file. @param {string} file */
@@ -68,7 +68,7 @@ export function importFaults(imports) {
 
 /** @type {(file: string, other: string) => boolean} */
 function mayUse(file, other) {
-  if (file.startsWith('web/') && other.startsWith('wasm/')) return other === 'wasm/src/for-page.ts';
+  if (file.startsWith('web/') && other.startsWith('wasm/src/')) return other === 'wasm/src/for-page.ts';
   const [own, used] = [layerOf(file), layerOf(other)];
   return own.prefix === used.prefix || used.row < own.row;
 }

@@ -1,22 +1,33 @@
 // Formatters, linters and the type checker.
 import { availableParallelism } from 'node:os';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { filesIn, ifChanged } from './changes.mjs';
 import { importFaults, readImports } from './layers.mjs';
-import { announce, outputOf, run, runPackage, StepError } from './shell.mjs';
+import { findClangTool } from './requirements.mjs';
+import { announce, outputOf, ROOT, run, runPackage, StepError } from './shell.mjs';
 
 const cppFiles = () => filesIn(['core', 'wasm', 'tests']).filter((file) => /\.(cpp|h)$/.test(file));
 
+const browserFiles = () =>
+  filesIn(['web', 'wasm/src', 'wasm/browser'])
+    .filter((file) => /\.tsx?$/.test(file) && !/\/(cli|site)\/|vite\.config/.test(file))
+    .map((file) => join(ROOT, file));
+
+/** @param {string} tool */
+const clang = (tool) => findClangTool(`clang-${tool}`) ?? `clang-${tool}`;
+
 export async function format() {
-  await run('clang-format', ['-i', ...cppFiles()]);
+  await run(clang('format'), ['-i', ...cppFiles()]);
   await runPackage('prettier', ['--write', '--log-level', 'warn', '.']);
 }
 
 export async function lint() {
   announce('checking format, types and lints');
-  const faults = importFaults(readImports());
+  // It needs the npm packages, which set-up has only now installed.
+  const { tooNew } = await import('./old-browsers.mjs');
+  const faults = [...importFaults(readImports()), ...tooNew(browserFiles())];
   if (faults.length > 0) throw new StepError(faults.join('\n'));
-  await run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
+  await run(clang('format'), ['--dry-run', '--Werror', ...cppFiles()]);
   await Promise.all([
     runPackage('prettier', ['--check', '--log-level', 'warn', '.']).then(() => runPackage('tsc', [])),
     runPackage('eslint', ['--max-warnings', '0', '.']),
@@ -35,7 +46,7 @@ async function clangTidy() {
       const [main = '', ...others] = sources.filter((file) => dirname(file) === folder);
       const flags = [...compilerFlags(main), ...others.flatMap((file) => ['-include', file])];
       const step = { name: `tidy/${folder}`, inputs: [main, ...others, ...headers, '.clang-tidy'] };
-      await ifChanged(step, () => run('clang-tidy', ['--quiet', main, '--', ...flags]));
+      await ifChanged(step, () => run(clang('tidy'), ['--quiet', main, '--', ...flags]));
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));

@@ -2,13 +2,14 @@
 import { fileURLToPath } from 'node:url';
 import { buildLibrary, buildModule, buildSite, soak, testNative } from './build.mjs';
 import { format, lint } from './lint.mjs';
-import { BROWSERS, FOR_BUILDING, FOR_LINTING, installNodePackages, installSystemPackages } from './setup.mjs';
+import { BROWSERS, FOR_BUILDING, FOR_NATIVE_CODE } from './requirements.mjs';
+import { installNodePackages, installSystemPackages } from './setup.mjs';
 import { announce, run, runPackage, StepError } from './shell.mjs';
 
 /** @type {import('node:child_process').SpawnOptions} */
 const FOREGROUND = { stdio: 'inherit' };
 
-/** @param {import('./setup.mjs').Requirement[]} extra */
+/** @param {import('./requirements.mjs').Requirement[]} extra */
 async function setUp(...extra) {
   await installSystemPackages([...FOR_BUILDING, ...extra]);
   await installNodePackages();
@@ -18,6 +19,12 @@ async function build() {
   await buildModule();
   await buildLibrary();
   await buildSite();
+}
+
+/** Unlike Promise.all, it leaves nothing running after a failure. @param {Promise<void>[]} tasks */
+async function allEnded(tasks) {
+  await Promise.allSettled(tasks);
+  await Promise.all(tasks);
 }
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
@@ -36,22 +43,21 @@ const TASKS = {
     await run(process.execPath, ['dist/lib/cli/main.js', 'serve', ...args], FOREGROUND);
   },
   async format() {
-    await setUp(...FOR_LINTING);
+    await setUp(...FOR_NATIVE_CODE);
     await format();
   },
   async lint() {
-    await setUp(...FOR_LINTING);
+    await setUp(...FOR_NATIVE_CODE);
     await lint();
   },
   async test() {
-    await setUp(...FOR_LINTING, ...BROWSERS);
-    await build();
-    await lint();
-    await testNative();
+    await setUp(...FOR_NATIVE_CODE, ...BROWSERS);
+    // Each has stretches that use one core alone. The browsers then get the machine to themselves.
+    await allEnded([build().then(lint), testNative()]);
     await runPackage('vitest', ['run'], FOREGROUND);
   },
   async soak(args) {
-    await setUp(...FOR_LINTING);
+    await setUp(...FOR_NATIVE_CODE);
     await soak(args);
   },
   async bench(args) {

@@ -1,69 +1,51 @@
 // Installs the system and npm packages that are missing, or says what to install.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
 import { ifChanged } from './changes.mjs';
-import { announce, onPath, outputOf, run, StepError } from './shell.mjs';
+import { announce, findProgram, outputOf, run, StepError } from './shell.mjs';
 
-/** @typedef {{ debian: string, what: string, present: () => boolean }} Requirement */
-
-const INCLUDE_FOLDERS = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
-
-/** @type {(name: string, debian: string, what?: string) => Requirement} */
-const program = (name, debian, what = name) => ({ debian, what, present: () => onPath(name) });
-
-/** @type {(file: string, debian: string, what: string) => Requirement} */
-const header = (file, debian, what) => ({
-  debian,
-  what,
-  present: () => INCLUDE_FOLDERS.some((folder) => existsSync(join(folder, file))),
-});
-
-export const FOR_BUILDING = [
-  program('emcmake', 'emscripten', 'Emscripten 3.1.6 or later'),
-  program('cmake', 'cmake', 'CMake 3.21 or later'),
-  program('ninja', 'ninja-build', 'Ninja'),
-  header('nlohmann/json.hpp', 'nlohmann-json3-dev', 'nlohmann/json 3'),
-  header('eigen3/Eigen/SVD', 'libeigen3-dev', 'Eigen 3.4'),
-];
-
-export const FOR_LINTING = [
-  program('g++', 'g++', 'a C++20 compiler'),
-  program('clang-format', 'clang-format', 'clang-format 14'),
-  program('clang-tidy', 'clang-tidy'),
-  header('catch2/catch.hpp', 'catch2', 'Catch2 2.13'),
-  header('glpk.h', 'libglpk-dev', 'GLPK 5 with its header'),
-];
-
-export const BROWSERS = [
-  program('chromium', 'chromium', 'Chromium, as `chromium` on the PATH'),
-  {
-    debian: 'firefox-esr',
-    what: 'Firefox',
-    present: () => onPath('firefox-esr') || onPath('firefox'),
-  },
-];
+/** @typedef {import('./requirements.mjs').Requirement} Requirement */
 
 /** @param {Requirement[]} requirements */
 export async function installSystemPackages(requirements) {
   const missing = requirements.filter(({ present }) => !present());
   if (missing.length === 0) return;
-  const install = ['install', '-y', '--no-install-recommends', ...missing.map(({ debian }) => debian)];
-  const advice = [
+  const manager = findProgram('apt-get') ? 'apt' : process.platform === 'darwin' ? 'brew' : undefined;
+  const prefix = manager === 'apt' && rootPrefix();
+  if (!prefix) throw new StepError(adviceFor(missing, manager));
+
+  const packages = missing.flatMap(({ apt = [] }) => apt);
+  const [command = 'env', ...words] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  if (packages.length > 0) {
+    announce(`installing ${packages.join(', ')}`);
+    // One unreachable third-party source fails the update, though the system's own lists arrive.
+    await run(command, [...words, 'update']).catch(() => announce('apt-get update failed; trying to go on'));
+    await run(command, [...words, 'install', '-y', '--no-install-recommends', ...packages]).catch(() => {
+      throw new StepError(adviceFor(missing, manager));
+    });
+  }
+  const left = missing.filter(({ apt }) => !apt);
+  if (left.length > 0) throw new StepError(adviceFor(left, manager));
+}
+
+/** @type {(missing: Requirement[], manager: 'apt' | 'brew' | undefined) => string} */
+export function adviceFor(missing, manager) {
+  const lines = [
     'These are missing, and set-up could not install them:',
     ...missing.map(({ what }) => `  - ${what}`),
-    'On Debian or Ubuntu:',
-    `  sudo apt-get update && sudo apt-get ${install.join(' ')}`,
+  ];
+  if (manager) {
+    const packages = new Set(missing.flatMap((each) => each[manager] ?? []));
+    const install = manager === 'apt' ? 'sudo apt-get update && sudo apt-get install' : 'brew install';
+    lines.push(
+      'On this system:',
+      ...missing.flatMap((each) => (each[manager] || !each.advice ? [] : `  ${each.advice}`)),
+    );
+    if (packages.size > 0) lines.push(`  ${install} ${[...packages].join(' ')}`);
+  }
+  return [
+    ...lines,
+    'Without root, put programs on the PATH, and the prefixes of libraries in CMAKE_PREFIX_PATH.',
   ].join('\n');
-  const prefix = rootPrefix();
-  if (!prefix || !onPath('apt-get')) throw new StepError(advice);
-
-  announce(`installing ${missing.map(({ debian }) => debian).join(', ')}`);
-  const [command = 'env', ...words] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
-  // One unreachable third-party source fails the update, though Debian's own lists arrive.
-  await run(command, [...words, 'update']).catch(() => announce('apt-get update failed; trying to go on'));
-  await run(command, [...words, ...install]).catch(() => {
-    throw new StepError(advice);
-  });
 }
 
 /** The words that make a command run as root without asking for a password, if there are any. */
@@ -72,12 +54,19 @@ function rootPrefix() {
   return outputOf('sudo', ['-n', 'true']) === undefined ? undefined : ['sudo', '-n'];
 }
 
-export function installNodePackages() {
+export async function installNodePackages() {
   const step = { name: 'npm', inputs: ['package-lock.json'], outputs: ['node_modules/.bin/vite'] };
-  return ifChanged(step, () =>
+  await ifChanged(step, () =>
     run('npm', ['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
       // `npm pack --dry-run` and `npm install --global` hand their flags down to this npm.
       env: { ...process.env, npm_config_dry_run: 'false', npm_config_global: 'false' },
     }),
   );
+  // npm only warns, and the tools then fail without naming the cause.
+  const require = createRequire(import.meta.url);
+  const wanted = require('../../package.json').engines.node;
+  if (!require('semver').satisfies(process.version, wanted))
+    throw new StepError(
+      `this is Node ${process.version}, but the build needs ${wanted}: see https://nodejs.org/en/download`,
+    );
 }

@@ -1,7 +1,7 @@
 // Running commands from the project's root.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -23,11 +23,11 @@ export function announce(message) {
  * @returns {Promise<void>}
  */
 export function run(command, args, options = {}) {
-  return new Promise((resolve, reject) => {
+  return new Promise((succeed, reject) => {
     const child = spawn(command, args, { cwd: ROOT, stdio: ['ignore', 2, 2], ...options });
     child.on('error', (error) => reject(new StepError(`cannot run ${command}: ${error.message}`)));
     child.on('close', (status) => {
-      if (status === 0) resolve();
+      if (status === 0) succeed();
       else reject(new StepError(`\`${[command, ...args].join(' ').slice(0, 200)}\` failed`));
     });
   });
@@ -53,7 +53,12 @@ export function outputOf(command, args) {
   return status === 0 ? stdout : undefined;
 }
 
-/** @param {string} program */
-export function onPath(program) {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
+/** The path of the first of these programs that exists. Each is a path, or a name on the PATH. @param {string[]} programs */
+export function findProgram(...programs) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return programs
+    .flatMap((program) =>
+      program.includes('/') ? [resolve(program)] : folders.map((folder) => resolve(folder, program)),
+    )
+    .find((path) => existsSync(path));
 }
