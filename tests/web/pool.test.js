@@ -19,7 +19,7 @@ const finished = (name, cost, lowerBound) => ({
   trace: [{ kind: 'start' }, { kind: 'presolve' }, { kind: 'finish', cost, lowerBound }],
 });
 
-function scriptedPool(compile = async () => 'module') {
+function scriptedPool(compile = async () => 'module', outgrow = undefined) {
   const workers = [];
   const spawn = (onReply, crash) => {
     const worker = { ended: false, crash, shared: [] };
@@ -32,7 +32,7 @@ function scriptedPool(compile = async () => 'module') {
       request.type === 'share' ? worker.shared.push(request.solution.sets[0]) : (worker.call = request);
     return { post, terminate: () => (worker.ended = true) };
   };
-  return { pool: new Pool({ spawn, compile }), workers };
+  return { pool: new Pool({ spawn, compile, outgrow }), workers };
 }
 
 async function started(options, settings, milliseconds = 0) {
@@ -176,4 +176,19 @@ test('a module that failed to load is tried again', async () => {
   pool.run(INSTANCE);
   await vi.advanceTimersByTimeAsync(0);
   expect(workers[0].call.method).toBe('solve');
+});
+
+test('a call that outgrows the starter module is repeated on the whole, and a fault there is a fault', async () => {
+  let module = 'starter';
+  const outgrow = (failed) => ((module = 'whole'), failed === 'starter');
+  const { pool, workers } = scriptedPool(async () => module, outgrow);
+  const { result } = pool.start('catalog', []);
+  const failure = expect(result).rejects.toThrow('second');
+  for (const message of ['first', 'second']) {
+    await vi.advanceTimersByTimeAsync(0);
+    expect(workers.at(-1).call.method).toBe('catalog');
+    workers.at(-1).fail({ message });
+  }
+  await failure;
+  expect(workers.map(({ ended }) => ended)).toEqual([true, true]);
 });

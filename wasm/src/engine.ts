@@ -12,13 +12,23 @@ import type { Evaluation, Progress, Result, Solution, SolveOptions } from './res
 /** An instance, or its JSON, or its text format. */
 export type InstanceSource = Instance | string;
 
-export type OutputFormat = 'json' | 'text' | 'lp' | 'wcnf';
+export type OutputFormat = 'json' | 'text' | 'lp' | 'wcnf' | 'wcnf2022';
 
 interface Held {
   source: InstanceSource;
   format: string;
   handle: InstanceHandle;
 }
+
+/** Stands for every function that the page's starter module lacks. */
+const LEFT_OUT = new Proxy(
+  {},
+  {
+    get: () => () => {
+      throw new Error('this needs the whole module');
+    },
+  },
+);
 
 export class Engine {
   readonly #core: CoreModule;
@@ -28,13 +38,19 @@ export class Engine {
     this.#core = core;
   }
 
-  static async create(module: WebAssembly.Module): Promise<Engine> {
+  static async create(
+    module: WebAssembly.Module,
+    onInstance?: (instance: WebAssembly.Instance) => void,
+  ): Promise<Engine> {
     const core = await new Promise<CoreModule>((resolve, reject) => {
       createCore({
         locateFile: (name) => name,
         instantiateWasm(imports, done) {
-          WebAssembly.instantiate(module, imports)
-            .then((instance) => done(instance, module))
+          WebAssembly.instantiate(module, { ...imports, left_out: LEFT_OUT })
+            .then((instance) => {
+              onInstance?.(instance);
+              done(instance, module);
+            })
             .catch(reject);
           return {};
         },

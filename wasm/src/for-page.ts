@@ -1,6 +1,7 @@
 // What the page may use of the library, as `#redblue`. A bundle takes only the files that it needs.
 export * from './alternatives.ts';
 export * from './answer.ts';
+export * from './backup.ts';
 export * from './catalog.ts';
 export * from './csv.ts';
 export * from './engine.ts';
@@ -24,8 +25,9 @@ export * from './trace/paper-steps.ts';
 export * from './trace/step.ts';
 export * from './weights.ts';
 export * from './wording.ts';
+export * from './worker/browser.ts';
 export * from './worker/client.ts';
-export { Pool, type Job } from './worker/pool.ts';
+export { Pool } from './worker/pool.ts';
 export * from './worker/protocol.ts';
-export * from './worker/serve.ts';
 export * from './worker/standing.ts';
+export type { Job } from './worker/workers.ts';

@@ -5,24 +5,23 @@ import { onBuiltPage } from './built-page.ts';
 
 const CHARSET = '<meta charset="utf-8" />';
 
-export function contentSecurityPolicy(): Plugin {
+export function contentSecurityPolicy(single: boolean): Plugin {
   return onBuiltPage('content-security-policy', (page, _bundle, build) => {
     const html = String(page.source);
     if (!html.includes(CHARSET)) return build.error(`index.html lacks ${CHARSET}`);
-    const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+    const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html, single)}" />`;
     page.source = html.replace(CHARSET, `${CHARSET}\n    ${meta}`);
   });
 }
 
-function policyFor(html: string): string {
+function policyFor(html: string, single: boolean): string {
   const inlineScripts = [...html.matchAll(/<script[^>]*>(.*?)<\/script>/gs)].map(([, code]) => code ?? '');
   const hashes = inlineScripts
     .filter(Boolean)
     .map((code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
-  const single = hashes.length > 0;
   return [
     "default-src 'none'",
-    `script-src ${single ? hashes.join(' ') : "'self'"} 'wasm-unsafe-eval'`,
+    `script-src ${single ? '' : "'self' "}${hashes.join(' ')} 'wasm-unsafe-eval'`,
     `worker-src ${single ? 'blob:' : "'self'"}`,
     `connect-src ${single ? 'data:' : "'self'"}`,
     // CodeMirror and Plot write style elements.

@@ -13,17 +13,6 @@ export function inlineWorker(): Plugin {
   };
 }
 
-/** The page hands the module to Emscripten's glue. The glue's own address for it would make Vite add a second copy. */
-export function withoutGlueUrl(): Plugin {
-  return {
-    name: 'redblue:without-glue-url',
-    enforce: 'pre',
-    transform(code, id) {
-      return id.endsWith('redblue.mjs') ? code.replaceAll('import.meta.url', 'self.location.href') : null;
-    },
-  };
-}
-
 export function nameSingleFile(fileName: string): Plugin {
   return onBuiltPage('name-single-file', (page, bundle, build) => {
     delete bundle['index.html'];

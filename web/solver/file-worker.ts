@@ -1,5 +1,5 @@
 // A worker of its own keeps the file readers out of the first load.
+import { serveWorker } from '#redblue';
 import { fileCommands } from './file-commands.ts';
-import { servePage } from './serve-page.ts';
 
-servePage(fileCommands);
+serveWorker(fileCommands);

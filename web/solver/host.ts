@@ -1,16 +1,22 @@
-// The browser's way to compile the module and to start a worker.
-import moduleUrl from '../../dist/wasm/redblue.wasm?url';
-import type { Reply, WorkerHost } from '#redblue';
+// The page's way to compile the module and to start a worker. A visit without a link starts on the small
+// part of the module that the first example runs (site/starter-module.ts), and fetches the whole when it needs more.
+import starterUrl from 'virtual:starter-module';
+import wholeUrl from '../../dist/wasm/redblue.wasm?url';
+import { spawnWorker, type WorkerHost } from '#redblue';
 import { withInstanceAsJson } from './instance-json.ts';
 
+let isStarting = starterUrl !== undefined && !location.hash;
 let compiled: Promise<WebAssembly.Module> | undefined;
+let starter: WebAssembly.Module | undefined;
 
-async function fetchAndCompile(): Promise<WebAssembly.Module> {
+async function fetchAndCompile(part: boolean): Promise<WebAssembly.Module> {
   try {
-    const response = await fetch(moduleUrl);
+    const response = await fetch(part ? starterUrl! : wholeUrl);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     // Not compileStreaming, which fails on static hosts that send the wrong media type.
-    return await WebAssembly.compile(await response.arrayBuffer());
+    const module = await WebAssembly.compile(await response.arrayBuffer());
+    if (part) starter = module;
+    return module;
   } catch (error) {
     compiled = undefined;
     throw new Error(`its WebAssembly module did not load (${(error as Error).message}).`, { cause: error });
@@ -18,18 +24,10 @@ async function fetchAndCompile(): Promise<WebAssembly.Module> {
 }
 
 export const browserHost = (Script: new () => Worker): WorkerHost => ({
-  compile: () => (compiled ??= fetchAndCompile()),
-  spawn(onReply, onCrash) {
-    const worker = new Script();
-    worker.onmessage = (event: MessageEvent<Reply>) => onReply(event.data);
-    worker.onmessageerror = () => onCrash('its reply could not be read');
-    worker.onerror = (event) => {
-      event.preventDefault();
-      onCrash(event.message || 'its worker did not start');
-    };
-    return {
-      post: (request) => worker.postMessage(withInstanceAsJson(request)),
-      terminate: () => worker.terminate(),
-    };
+  spawn: spawnWorker(Script, withInstanceAsJson),
+  compile: () => (compiled ??= fetchAndCompile(isStarting)),
+  outgrow(module) {
+    if (module === starter && isStarting) [isStarting, compiled] = [false, undefined];
+    return module === starter;
   },
 });

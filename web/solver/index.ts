@@ -1,5 +1,5 @@
 // The core, off the main thread.
-import { Pool, WorkerClient, type ArgumentsOf, type Engine, type ValueOf } from '#redblue';
+import { Pool, WorkerClient, type ArgumentsOf, type Engine, type Remote, type ValueOf } from '#redblue';
 import type { commands } from './commands.ts';
 import type { fileCommands } from './file-commands.ts';
 import FileWorker from './file-worker.ts?worker';
@@ -8,12 +8,6 @@ import SolverWorker from './worker.ts?worker';
 
 export type { Job } from '#redblue';
 
-/** A worker's extra commands as its caller sees them, without their first argument. */
-type Remote<Extras> = {
-  [Name in keyof Extras]: Extras[Name] extends (engine: Engine, ...args: infer Args) => infer Value
-    ? (...args: Args) => Value
-    : never;
-};
 type Methods = Engine & Remote<typeof commands>;
 type FileMethods = Remote<typeof fileCommands>;
 

@@ -1,4 +1,4 @@
+import { serveWorker } from '#redblue';
 import { commands } from './commands.ts';
-import { servePage } from './serve-page.ts';
 
-servePage(commands);
+serveWorker(commands);

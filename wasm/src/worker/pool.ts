@@ -1,22 +1,12 @@
-// Runs that can be stopped, each on workers of its own. A worker cannot hear a message while it
-// solves, so stopping ends it, and the run keeps what the worker had reported.
+// Runs on one worker or several. A run that is stopped keeps what its workers had reported.
 import type { Engine } from '../engine.ts';
 import { InputError, SolverError } from '../errors.ts';
 import { resultAfterFault } from '../fault.ts';
 import type { Instance } from '../instance.ts';
-import type { Progress, Result, Solution, SolveOptions } from '../result.ts';
-import { WorkerClient, type ArgumentsOf, type ValueOf } from './client.ts';
-import type { WorkerHost } from './protocol.ts';
+import type { Progress, Result, SolveOptions } from '../result.ts';
+import type { WorkerClient } from './client.ts';
 import { closedTrace, Standing } from './standing.ts';
-
-export interface Job<Value> {
-  result: Promise<Value>;
-  stop(): void;
-}
-
-interface WorkerJob<Value> extends Job<Value> {
-  share(solution: Solution): void;
-}
+import { Workers, type Job, type WorkerJob } from './workers.ts';
 
 export interface RunSettings {
   /** How many workers `best` may use. Default 1. */
@@ -31,42 +21,9 @@ const DEFAULT_TIME_LIMIT = 10;
 const CLOSING_GRACE_MS = 100;
 const STOP_WARNING = 'A run that is stopped keeps its best answer, but not its steps or statistics.';
 
-export class Pool {
-  readonly #host: WorkerHost;
-  readonly #idle: WorkerClient[] = [];
+export class Pool extends Workers<Engine> {
   /** Kept for the next run's first worker, so that no helper takes it. */
   #spare: WorkerClient | undefined;
-
-  constructor(host: WorkerHost) {
-    this.#host = host;
-  }
-
-  /** Any method of the engine, on a worker of its own. Its result is `undefined` after `stop`. */
-  start<Name extends keyof Engine>(
-    method: Name,
-    args: ArgumentsOf<Engine[Name]>,
-    onProgress?: (progress: Progress) => void,
-  ): WorkerJob<ValueOf<Engine[Name]> | undefined> {
-    const client = this.#idle.pop() ?? new WorkerClient(this.#host);
-    let state: 'busy' | 'stopped' | 'done' = 'busy';
-    const result = client
-      .call(method, args, onProgress)
-      .catch((error: unknown) => {
-        if (state !== 'stopped') throw error;
-        return undefined;
-      })
-      .finally(() => {
-        if (state === 'busy') this.#idle.push(client);
-        state = 'done';
-      });
-    const stop = () => {
-      if (state !== 'busy') return;
-      state = 'stopped';
-      client.terminate();
-    };
-    const share = (solution: Solution) => state === 'busy' && client.share(solution);
-    return { result, stop, share };
-  }
 
   /** Solves. After `stop`, the result holds the best answer so far, and after a fault the error does. */
   run(instance: Instance, options: SolveOptions = {}, settings: RunSettings = {}): Job<Result> {
@@ -133,21 +90,20 @@ export class Pool {
 
   /** Has a worker read this instance, so that a run which replaces a stopped one need not wait for that. */
   prepare(instance: Instance): void {
-    this.#spare ??= this.#idle.pop() ?? new WorkerClient(this.#host);
+    this.#spare ??= this.take();
     const nothing = instance.problem === 'mmsa' ? { variables: [] } : { sets: [] };
     // The run meets the same failure, and reports it.
     this.#spare.call('evaluate', [instance, nothing]).catch(() => {});
   }
 
   #releaseSpare(): void {
-    if (this.#spare) this.#idle.push(this.#spare);
+    if (this.#spare) this.idle.push(this.#spare);
     this.#spare = undefined;
   }
 
-  /** Ends the idle workers, so that a Node process can exit. */
-  close(): void {
+  override close(): void {
     this.#releaseSpare();
-    for (const client of this.#idle.splice(0)) client.terminate();
+    super.close();
   }
 }
 

@@ -1,5 +1,5 @@
 // What passes between a worker and its client.
-import type { Progress, Solution } from '../result.ts';
+import type { Progress, Result, Solution } from '../result.ts';
 
 export type Request =
   | { type: 'load'; module: WebAssembly.Module }
@@ -10,7 +10,7 @@ export type Request =
 export type Reply =
   | { type: 'value'; id: number; value: unknown }
   | { type: 'progress'; id: number; progress: Progress }
-  | { type: 'error'; id: number; badInput: boolean; message: string; line?: number };
+  | { type: 'error'; id: number; badInput: boolean; message: string; line?: number; result?: Result };
 
 export interface WorkerHandle {
   post(request: Request): void;
@@ -25,4 +25,6 @@ export interface WorkerHost {
   spawn: Spawn;
   /** Asked once for each worker, so it should remember a module that it has compiled. */
   compile(): Promise<WebAssembly.Module>;
+  /** Says whether a module that failed was only a part of the whole. If so, `compile` gives the whole from now on. */
+  outgrow?(module: WebAssembly.Module): boolean;
 }

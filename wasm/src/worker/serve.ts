@@ -1,6 +1,6 @@
 // The worker's side: answers calls of the engine's methods, in order.
 import { Engine, type InstanceSource } from '../engine.ts';
-import { InputError } from '../errors.ts';
+import { InputError, SolverError } from '../errors.ts';
 import type { Progress, Solution, SolveOptions } from '../result.ts';
 import type { Reply, Request } from './protocol.ts';
 
@@ -36,12 +36,12 @@ export function serve(post: (reply: Reply) => void, extras: Extras = {}): (reque
   }
 
   function invoke(engine: Engine, { id, method, args }: Call): unknown {
-    const extra = extras[method];
-    if (extra) return extra(engine, ...(args as never[]));
     const report = (progress: Progress) => post({ type: 'progress', id, progress });
+    const allArgs = method === 'solve' || method === 'relax' ? [args[0], args[1], report] : args;
+    const extra = extras[method];
+    if (extra) return extra(engine, ...(allArgs as never[]));
     if (method === 'solve' && (args[1] as SolveOptions | undefined)?.worker !== undefined)
       return solveWithOthers(engine, args, report);
-    const allArgs = method === 'solve' || method === 'relax' ? [args[0], args[1], report] : args;
     return Reflect.apply(engine[method as keyof Engine], engine, allArgs);
   }
 
@@ -51,7 +51,9 @@ export function serve(post: (reply: Reply) => void, extras: Extras = {}): (reque
     } catch (error) {
       const badInput = error instanceof InputError;
       const message = error instanceof Error ? error.message : String(error);
-      post({ type: 'error', id: call.id, badInput, message, line: badInput ? error.line : undefined });
+      const line = badInput ? error.line : undefined;
+      const result = error instanceof SolverError ? error.result : undefined;
+      post({ type: 'error', id: call.id, badInput, message, line, result });
     }
   }
 
