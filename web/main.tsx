@@ -9,11 +9,15 @@ import { listenForShortcuts } from './shell/shortcuts.ts';
 import { openAddress } from './shell/start.ts';
 import { followTheme } from './ui/theme/theme.ts';
 
-followTheme();
-listenForFiles();
-listenForShortcuts();
-// A link that is pasted into the address bar arrives this way too.
-addEventListener('popstate', () => void openAddress(true));
-keepAddress();
-prepareOffline(openAddress());
-render(<App />, document.getElementById('app')!);
+// site/browser-check.js takes it away in a browser that cannot run the page.
+const app = document.getElementById('app');
+if (app) {
+  followTheme();
+  listenForFiles();
+  listenForShortcuts();
+  // A link that is pasted into the address bar arrives this way too.
+  addEventListener('popstate', () => void openAddress(true));
+  keepAddress();
+  prepareOffline(openAddress());
+  render(<App />, app);
+}

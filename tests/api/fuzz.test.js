@@ -7,7 +7,7 @@ import { FORMAT_NAMES } from '../../wasm/src/import/formats.ts';
 import { decodeLink } from '../../wasm/src/link/codec.ts';
 import { seal } from '../../wasm/src/link/envelope.ts';
 import { HOSTILE_NAMES, Random } from './random.js';
-import { engine, FILES, fixture } from './support.js';
+import { engine, FILES, fixture, LINKS } from './support.js';
 import { workbook } from './workbook.js';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 150);
@@ -133,7 +133,7 @@ test.each(
   TIMEOUT,
 );
 
-test.each(JSON.parse(fixture('links.json')))(
+test.each(LINKS)(
   'forged link: $name',
   ({ state }) => {
     return expectOpenedOrRefused((random) => {

@@ -4,7 +4,7 @@ import { InputError } from '../../wasm/src/errors.ts';
 import { isLocalAddress, isTooLongForChat, linkAddress } from '../../wasm/src/link/address.ts';
 import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
 import { seal } from '../../wasm/src/link/envelope.ts';
-import { engine, fixture } from './support.js';
+import { engine, fixture, LINKS } from './support.js';
 
 const { generators } = engine.catalog();
 const OPTIONS = { algorithm: 'best', constants: 'sweep', timeLimit: 10, seed: 1, inner: 'paper' };
@@ -31,17 +31,13 @@ function expectRefusal(link, message = /link/) {
   expect(() => decodeLink(link)).toThrow(message);
 }
 
-// These links have been given out. Add to them; change none.
-test.each(JSON.parse(fixture('links.json')))(
-  'a version 1 link still opens: $name',
-  ({ link, state, cost }) => {
-    expect(decodeLink(link)).toEqual(state);
-    if (state.view !== 'run') return;
-    const instance = state.source.instance ?? engine.generate(state.source.recipe);
-    expect(engine.solve(instance).cost).toBe(cost);
-    expect(engine.solve(instance, state.options).cost).toBeGreaterThanOrEqual(cost);
-  },
-);
+test.each(LINKS)('a released link still opens: $name', ({ link, state, cost }) => {
+  expect(decodeLink(link)).toEqual(state);
+  if (state.view !== 'run') return;
+  const instance = state.source.instance ?? engine.generate(state.source.recipe);
+  expect(engine.solve(instance).cost).toBe(cost);
+  expect(engine.solve(instance, state.options).cost).toBeGreaterThanOrEqual(cost);
+});
 
 describe('making a link', () => {
   test('writes out every default', () => {

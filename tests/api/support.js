@@ -16,6 +16,9 @@ export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');
 /** A file of each format, with its options and its optimum. */
 export const FILES = ['files.json', 'more-files.json'].flatMap((list) => JSON.parse(fixture(list)));
 
+/** Links that have been given out: add to them, and change none. The second file's have weights, pins and views. */
+export const LINKS = ['links.json', 'links-version-2.json'].flatMap((list) => JSON.parse(fixture(list)));
+
 /** Imports a file that must leave no question open, and has the core validate it. */
 export function open(content, options = {}, fileName = '') {
   return opened(importFile(engine, content, fileName, options));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
-import { engine, fixture } from '../api/support.js';
+import { engine, LINKS } from '../api/support.js';
 import { button, shownCost, startSite } from './harness.js';
 import {
   alertText,
@@ -149,9 +149,7 @@ test('every released link opens, and that of a lesson opens its page', async () 
   await shownCost(page);
   const follow = (link) =>
     page.evaluate((hash) => void (location.hash = hash), link.slice(link.indexOf('#')));
-  for (const { link, state, cost } of JSON.parse(fixture('links.json')).filter(
-    ({ state }) => state.view === 'run',
-  )) {
+  for (const { link, state, cost } of LINKS.filter(({ state }) => state.view === 'run')) {
     await follow(link);
     // The page writes its own address, which has the instance's name, once it shows the link.
     await expect.poll(async () => decodeLink(await address(page)).name, SOON).toBeDefined();

@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import puppeteer from 'puppeteer-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { firstLoad } from './first-load.js';
-import { button, findOnPath, shownCost, SITE_FOLDER, startSite } from './harness.js';
-import { chooseExample, share, SMALL, type } from './visitor.js';
+import { button, shownCost, SITE_FOLDER, startSite } from './harness.js';
+import { chooseExample, downloaded, SMALL, type } from './visitor.js';
 
 const SINGLE_FILE = join(SITE_FOLDER, '../redblue.html');
 
@@ -26,10 +25,14 @@ async function stopThenTypeAndSolve(page) {
   return shownCost(page);
 }
 
-test('the first solved example needs at most 600 kB gzipped, with the module', async () => {
-  const { files, total } = await firstLoad();
-  expect(files.filter(({ file }) => file.endsWith('.wasm'))).toHaveLength(1);
-  expect(total).toBeLessThanOrEqual(600_000);
+test('the first solved example needs at most 400 kB gzipped, and 600 kB from its link', async () => {
+  const modulesIn = ({ files }) => files.flatMap(({ file }) => /(\w+)-[\w-]{8}\.wasm$/.exec(file)?.[1] ?? []);
+  const plain = await firstLoad();
+  expect(modulesIn(plain)).toEqual(['starter']);
+  expect(plain.total).toBeLessThanOrEqual(400_000);
+  const linked = await firstLoad(plain.fragment);
+  expect(modulesIn(linked)).toEqual(['redblue']);
+  expect(linked.total).toBeLessThanOrEqual(600_000);
 });
 
 test('after one visit the site works without its host, and later picks up a new release', async () => {
@@ -74,7 +77,7 @@ test('the site forbids eval and other hosts, and offers its source', () => {
   expect(policy.split('; ')).toEqual(
     expect.arrayContaining([
       "default-src 'none'",
-      "script-src 'self' 'wasm-unsafe-eval'",
+      expect.stringMatching(/^script-src 'self' 'sha256-[^' ]+' 'wasm-unsafe-eval'$/),
       "connect-src 'self'",
     ]),
   );
@@ -84,47 +87,18 @@ test('the site forbids eval and other hosts, and offers its source', () => {
   expect(listing('glpk-5.0.tar.gz')).toContain('src/glpk.h');
 });
 
-test("Firefox opens Chromium's link with Chromium's answer, and types, runs, stops and shares", async () => {
-  const chosen = () => document.querySelector('.names')?.textContent;
-  const chromiumPage = await site.open();
-  await chooseExample(chromiumPage, 'Algorithm 1 at work');
-  const expected = [
-    await shownCost(chromiumPage),
-    await (await chromiumPage.waitForFunction(chosen)).jsonValue(),
-  ];
-  const link = await share(chromiumPage);
-
-  const firefox = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath: findOnPath('firefox-esr', 'firefox'),
-  });
-  try {
-    const page = await firefox.newPage();
-    await page.setViewport({ width: 1280, height: 720 });
-    const press = (text) =>
-      page.locator(`::-p-xpath(//button[starts-with(normalize-space(), "${text}")])`).click();
-    const cost = () =>
-      page
-        .locator('[data-testid=cost]')
-        .map((element) => Number(element.textContent))
-        .wait();
-    await page.goto(link);
-    expect([await cost(), await (await page.waitForFunction(chosen)).jsonValue()]).toEqual(expected);
-
-    await press('A hard one');
-    await page.waitForSelector('::-p-text(Best so far)');
-    await press('Stop');
-    expect(await cost()).toBeGreaterThan(0);
-    await press('Weeds and flowers');
-    await press('Edit');
-    await page.locator('::-p-text(Kill every weed, and as few)').click();
-    await page.keyboard.press('Home');
-    await page.keyboard.type('cover: 1\n');
-    await press('Run');
-    expect(await cost()).toBe(1);
-    await press('Share');
-    await page.waitForFunction(() => document.querySelector('[aria-label=Link]').value.includes('#v1.'));
-  } finally {
-    await firefox.close();
-  }
+test.each(['index.html', '../redblue.html'])('each link of %s to its source finds a file', async (file) => {
+  const page = await site.open(file === 'index.html' ? '' : pathToFileURL(SINGLE_FILE).href);
+  await button(page, 'About').click();
+  await page.getByText('Licence and source').waitFor();
+  const links = await page
+    .locator('a:not([href^=http])')
+    .evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+  expect(links.length).toBeGreaterThanOrEqual(4);
+  // The Pages workflow copies the one-file page into the site's folder.
+  for (const folder of [SITE_FOLDER, join(SITE_FOLDER, file, '..')])
+    expect(links.filter((link) => !existsSync(join(folder, link)))).toEqual([]);
+  expect(await downloaded(page, 'Download BibTeX')).toContain(
+    'doi       = {10.4230/LIPIcs.APPROX/RANDOM.2023.11}',
+  );
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { fixturePath } from '../api/support.js';
 import { workbook } from '../api/workbook.js';
 import { button, shownCost, startSite } from './harness.js';
 import { alertText, downloaded, editor, pickFile, savedNames, share, SMALL, type } from './visitor.js';
@@ -14,6 +14,14 @@ afterEach(() => site.closePages());
 afterAll(() => site.close());
 
 const nameField = (page) => page.getByLabel('Name of the instance');
+
+async function opensEach(page, namesAndCosts) {
+  await button(page, 'Saved').click();
+  for (const [name, cost] of namesAndCosts) {
+    await page.locator('.entry', { hasText: name }).click();
+    expect(await shownCost(page), name).toBe(cost);
+  }
+}
 
 test('our own files open at once, and others after their questions; a bad one replaces nothing', async () => {
   const page = await site.open();
@@ -94,59 +102,101 @@ test('two tabs that edit one instance both keep their work, errors and all', asy
 });
 
 test.each([
-  [
-    'full',
-    () =>
-      (IDBObjectStore.prototype.put = () => {
-        throw new DOMException('', 'QuotaExceededError');
-      }),
-  ],
-  [
-    'blocked',
-    () => {
-      for (const name of ['indexedDB', 'localStorage']) {
-        Object.defineProperty(window, name, {
-          get() {
-            throw new DOMException('denied', 'SecurityError');
-          },
-        });
-      }
-    },
-  ],
-])('storage that is %s gives a message, and keeps the instance', async (fault, script) => {
-  const page = await site.open('', { prepare: (context) => context.addInitScript(script) });
+  ['full', 'QuotaExceededError'],
+  ['blocked', 'SecurityError'],
+])('storage that is %s gives a message, and keeps the instance', async (fault, name) => {
+  const refuse = (error) =>
+    (IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', error);
+    });
+  const page = await site.open('', { prepare: (context) => context.addInitScript(refuse, name) });
   await shownCost(page);
   await type(page, SMALL);
   expect(await alertText(page)).toContain(`storage is ${fault}`);
   await button(page, 'Run').click();
   expect(await shownCost(page)).toBe(2);
   expect(await savedNames(page)).toHaveLength(1);
+  expect(JSON.parse(await downloaded(page, 'Download all saved work')).instances[0].source.text).toBe(SMALL);
 });
 
-test('work stored by version 1 opens', async () => {
-  const { records } = JSON.parse(readFileSync(new URL('fixtures/stored-version-1.json', import.meta.url)));
+test('all saved work moves to another browser as one file, and replaces nothing there', async () => {
+  const agree = () => Object.assign(navigator.storage ?? {}, { persist: async () => true });
+  const first = await site.open('', { prepare: (context) => context.addInitScript(agree) });
+  await button(first, 'Saved').click();
+  await first.getByText('Safari does after a week').waitFor();
+  await pickFile(first, 'mine.txt', SMALL);
+  await first.getByText('has agreed to keep it').waitFor();
+  await pickFile(first, 'Wałęsa.txt', 'out = Nguyễn & b');
+  await expect.poll(() => savedNames(first), SOON).toEqual(['Wałęsa', 'mine']);
+  expect(await downloaded(first, 'Result as CSV')).toMatch(/^\ufeff\w.*Nguyễn/s);
+  await type(first, 'out = (unfinished');
+  await alertText(first);
+  await button(first, 'Saved').click();
+  const backup = await downloaded(first, 'Download all saved work');
+
+  const second = await site.open();
+  await pickFile(second, 'mine.txt', 'out = other');
+  await expect.poll(() => savedNames(second), SOON).toEqual(['mine']);
+  await pickFile(second, 'cut.json', backup.slice(0, -30));
+  expect(await alertText(second)).toContain('cut short');
+  for (const restored of [2, 0]) {
+    await pickFile(second, 'saved.json', backup);
+    await second.getByText(`Restored ${restored} instances`).waitFor();
+    expect(await savedNames(second)).toEqual(['mine', 'Wałęsa', 'mine (2)']);
+  }
+  const sources = (file) =>
+    JSON.parse(file)
+      .instances.map(({ source }) => source.text)
+      .sort();
+  expect(sources(await downloaded(second, 'Download all saved work'))).toEqual(
+    [...sources(backup), 'out = other'].sort(),
+  );
+});
+
+test.each([1, 2])('work stored with instances of version %i opens', async (version) => {
+  const { records } = JSON.parse(
+    readFileSync(new URL(`fixtures/stored-version-${version}.json`, import.meta.url)),
+  );
   const page = await site.open();
-  await shownCost(page);
+  await pickFile(page, 'first.txt', SMALL);
+  await expect.poll(() => savedNames(page), SOON).toEqual(['first']);
   await page.evaluate(async (stored) => {
-    const opening = indexedDB.open('redblue');
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    const transaction = opening.result.transaction('instances', 'readwrite');
-    for (const { id, record } of stored) transaction.objectStore('instances').put(record, id);
-    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    const put = async (database, store, key, value) => {
+      const opening = indexedDB.open(database);
+      opening.onupgradeneeded = () => opening.result.createObjectStore(store);
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const transaction = opening.result.transaction(store, 'readwrite');
+      transaction.objectStore(store).put(value, key);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    };
+    for (const { id, record, asked } of stored) {
+      await put('redblue', 'instances', id, record);
+      if (asked) await put('redblue-asked', 'options', id, asked);
+    }
   }, records);
   await page.reload();
   await shownCost(page);
-  await button(page, 'Saved').click();
-  for (const { record, cost } of records) {
-    await page.locator('.entry', { hasText: record.name }).click();
-    expect(await shownCost(page), record.name).toBe(cost);
-  }
+  await opensEach(
+    page,
+    records.map(({ record, cost }) => [record.name, cost]),
+  );
+});
+
+test('the download of saved work of version 1 is restored, with its pins', async () => {
+  const page = await site.open();
+  await page.getByLabel('Open file').setInputFiles(fixturePath('saved-work-version-1.json'));
+  await page.getByText('Restored 3 instances').waitFor();
+  await opensEach(page, [
+    ['Pinned', 2.5],
+    ['Imported', 1],
+    ['Generated', 3],
+  ]);
 });
 
 test('a model asks for the file that it includes, and a workbook for its sheet', async () => {
   const page = await site.open();
   await shownCost(page);
-  const model = (name) => fileURLToPath(new URL(`../api/fixtures/cases/${name}`, import.meta.url));
+  const model = (name) => fixturePath(`cases/${name}`);
   await page.getByLabel('Open file').setInputFiles(model('include.xml'));
   await page.getByLabel('Add or drop include-part.xml').setInputFiles(model('include-part.xml'));
   await button(page, 'Open and solve').click();

@@ -1,11 +1,11 @@
 // Serves the built site from a sub-path and drives it in Chromium. REDBLUE_SITE names another build's folder.
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
+import { findChromium } from '../../wasm/toolchain/requirements.mjs';
 
 export const SITE_FOLDER =
   process.env.REDBLUE_SITE ?? fileURLToPath(new URL('../../dist/site', import.meta.url));
@@ -19,23 +19,14 @@ const MEDIA_TYPES = {
   '.wasm': 'application/wasm',
 };
 
-export function findOnPath(...programs) {
-  const folders = process.env.PATH.split(delimiter);
-  const found = programs
-    .flatMap((program) => folders.map((folder) => join(folder, program)))
-    .find(existsSync);
-  if (!found) throw new Error(`${programs[0]} is not on PATH`);
-  return found;
-}
-
 /** `rewrite(file, bytes)` may change what is served, or throw to answer 404. */
-export async function serveSite(rewrite = (_file, bytes) => bytes) {
+export async function serveSite(rewrite = (_file, bytes) => bytes, folder = SITE_FOLDER) {
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url, 'http://site');
       if (!pathname.startsWith(SUB_PATH)) throw new Error('outside the site');
       const file = pathname.slice(SUB_PATH.length) || 'index.html';
-      const body = rewrite(file, await readFile(join(SITE_FOLDER, file)));
+      const body = rewrite(file, await readFile(join(folder, file)));
       response.writeHead(200, { 'content-type': MEDIA_TYPES[extname(file)] ?? 'application/octet-stream' });
       response.end(body);
     } catch {
@@ -53,10 +44,10 @@ export async function serveSite(rewrite = (_file, bytes) => bytes) {
  * A server and a browser. `open` gives a page in a context of its own, as a new visitor has.
  * `closePages` closes those, and throws if any logged an error.
  */
-export async function startSite(rewrite) {
-  const server = await serveSite(rewrite);
+export async function startSite(rewrite, folder) {
+  const server = await serveSite(rewrite, folder);
   const browser = await chromium.launch({
-    executablePath: findOnPath('chromium', 'chromium-browser', 'google-chrome'),
+    executablePath: findChromium(),
   });
   const errors = [];
 

@@ -1,24 +1,19 @@
 // The visitor's named instances, one record each in IndexedDB.
 import { signal } from '@preact/signals';
 import { createStore, del, entries, get, set, update } from 'idb-keyval';
-import type { Recipe } from '#redblue';
+import type { WorkContent } from '#redblue';
 import type { Asked } from './asked.ts';
 import { errorMessage, messageOf } from './messages.ts';
-
-/** An instance as typed (valid or not), as JSON, or as its recipe. */
-export type StoredSource = { text: string } | { json: string } | { recipe: Recipe };
+import { ifAllowed, whenAllowed } from './optional.ts';
+import { askToPersist } from './persistence.ts';
 
 /** Version 1 of a record. Records outlive releases: add fields, and change none. */
-export interface StoredWork {
+export interface StoredWork extends WorkContent {
   version: 1;
-  name: string;
   /** In milliseconds since 1970. */
   modified: number;
   /** Differs at every write, so that a tab can tell when another has written. */
   revision: string;
-  source: StoredSource;
-  notices?: string[];
-  fileName?: string;
 }
 
 export interface LibraryEntry {
@@ -33,8 +28,8 @@ export const library = signal<LibraryEntry[]>([]);
 const store = createStore('redblue', 'instances');
 // Apart from the records, so that a pin neither rewrites a large instance nor counts as an edit in another tab.
 const askedStore = createStore('redblue-asked', 'options');
-const otherTabs = new BroadcastChannel('redblue.library');
-otherTabs.onmessage = () => void refreshLibrary();
+const otherTabs = ifAllowed(() => new BroadcastChannel('redblue.library'));
+otherTabs?.addEventListener('message', () => void refreshLibrary());
 
 const knownRevisions = new Map<string, string>();
 /** What storage refused. It lasts as long as the tab, so that switching instances loses nothing. */
@@ -52,10 +47,14 @@ export function unusedName(wanted: string): string {
   return name;
 }
 
+/** Every record with its key, also those that storage refused. */
+export async function allWork(): Promise<[string, StoredWork][]> {
+  const stored = (await whenAllowed(() => entries<string, StoredWork>(store))) ?? [];
+  return [...new Map([...stored, ...unsaved])].filter(([, record]) => typeof record?.name === 'string');
+}
+
 export async function refreshLibrary(): Promise<void> {
-  const stored = await (async () => entries<string, StoredWork>(store))().catch(() => []);
-  library.value = [...new Map([...stored, ...unsaved])]
-    .filter(([, record]) => typeof record?.name === 'string')
+  library.value = (await allWork())
     .map(([id, { name, modified }]) => ({ id, name, modified }))
     .sort((a, b) => b.modified - a.modified);
 }
@@ -71,9 +70,10 @@ export async function loadWork(id: string): Promise<StoredWork> {
 /** Returns `conflict`, and writes nothing, if another tab has changed the record since this one read it. */
 export async function saveWork(
   id: string,
-  content: Pick<StoredWork, 'name' | 'source' | 'notices' | 'fileName'>,
+  content: WorkContent,
+  modified = Date.now(),
 ): Promise<'done' | 'conflict'> {
-  const record: StoredWork = { version: 1, modified: Date.now(), revision: newId(), ...content };
+  const record: StoredWork = { version: 1, modified, revision: newId(), ...content };
   let conflict = false;
   const replace = (old: StoredWork | undefined) => {
     conflict = old !== undefined && old.revision !== knownRevisions.get(id);
@@ -85,7 +85,8 @@ export async function saveWork(
     knownRevisions.set(id, record.revision);
     unsaved.delete(id);
     warned = false;
-    otherTabs.postMessage('changed');
+    otherTabs?.postMessage('changed');
+    askToPersist();
   } catch (error) {
     unsaved.set(id, record);
     if (!warned) errorMessage.value = storageFailure(error);
@@ -100,13 +101,13 @@ export async function saveWork(
 
 /** Where storage fails, the address still holds them. */
 export async function saveAsked(id: string, asked: Asked): Promise<void> {
-  const write = async () =>
-    Object.values(asked).some(Boolean) ? set(id, asked, askedStore) : del(id, askedStore);
-  await write().catch(() => {});
+  await whenAllowed(() =>
+    Object.values(asked).some(Boolean) ? set(id, asked, askedStore) : del(id, askedStore),
+  );
 }
 
 export function loadAsked(id: string): Promise<Asked | undefined> {
-  return (async () => get<Asked>(id, askedStore))().catch(() => undefined);
+  return whenAllowed(() => get<Asked>(id, askedStore));
 }
 
 export async function deleteWork(id: string): Promise<void> {
@@ -117,7 +118,7 @@ export async function deleteWork(id: string): Promise<void> {
   }
   unsaved.delete(id);
   await saveAsked(id, {});
-  otherTabs.postMessage('changed');
+  otherTabs?.postMessage('changed');
   await refreshLibrary();
 }
 

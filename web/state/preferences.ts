@@ -1,21 +1,14 @@
 // Small settings of this browser. The page works the same where they cannot be kept.
 import { signal, type Signal } from '@preact/signals';
+import { ifAllowed } from './optional.ts';
 
 function preference(name: string): Signal<string> {
   const key = `redblue.v1.${name}`;
-  const setting = signal(attempt(() => localStorage.getItem(key)) ?? '');
+  const setting = signal(ifAllowed(() => localStorage.getItem(key)) ?? '');
   setting.subscribe((value) =>
-    attempt(() => (value ? localStorage.setItem(key, value) : localStorage.removeItem(key))),
+    ifAllowed(() => (value ? localStorage.setItem(key, value) : localStorage.removeItem(key))),
   );
   return setting;
-}
-
-function attempt<Value>(access: () => Value): Value | undefined {
-  try {
-    return access();
-  } catch {
-    return undefined;
-  }
 }
 
 /** `light`, `dark`, or empty for the system's. */

@@ -46,6 +46,7 @@ export async function presentWork(
   how: Presentation = {},
 ): Promise<Result | undefined> {
   const ticket = ++latest;
+  const viewBefore = view.value;
   opening.value++;
   void loadCatalog();
   const stored = how.id && !how.options ? loadAsked(how.id) : undefined;
@@ -60,7 +61,8 @@ export async function presentWork(
     if (how.keep) add(next);
     else show(next, how.id);
     replaceOptions(optionsFor(next, how, asked));
-    view.value = how.view ?? 'solve';
+    // A visitor who has gone to another view meanwhile is not pulled back.
+    if (view.value === viewBefore) view.value = how.view ?? 'solve';
     how.onShown?.();
     return how.solve === false ? undefined : run(how);
   });

@@ -5,6 +5,7 @@ import type { Instance } from '#redblue';
 import { call } from '../solver/index.ts';
 import { instanceJson } from '../solver/instance-json.ts';
 import { newId } from './library.ts';
+import { whenAllowed } from './optional.ts';
 
 const MOST_KEPT = 12;
 
@@ -18,7 +19,7 @@ export function shelve(instance: Instance): string {
   // Keys are listed in order, so the oldest come first.
   const key = `shelf-${Date.now()}-${newId()}`;
   shelved.set(instance, key);
-  write(key, instanceJson(instance)).catch(() => {});
+  void whenAllowed(() => write(key, instanceJson(instance)));
   return key;
 }
 
@@ -28,7 +29,7 @@ async function write(key: string, json: string): Promise<void> {
 }
 
 export async function unshelve(key: string): Promise<Instance | undefined> {
-  const json = await (async () => get<string>(key, store))().catch(() => undefined);
+  const json = await whenAllowed(() => get<string>(key, store));
   if (json === undefined) return undefined;
   const instance = await call('parse', json);
   shelved.set(instance, key);

@@ -1,10 +1,10 @@
 // The instance on the page. It is either one of the visitor's own, stored at every edit, or a temporary
 // one (a link, an example, a lesson's), which becomes a new one of their own when they first edit it.
 import { batch, computed, signal } from '@preact/signals';
-import { InputError, type Instance, type Recipe } from '#redblue';
+import { InputError, type Instance, type Recipe, type StoredSource } from '#redblue';
 import { call } from '../solver/index.ts';
 import { instanceJson } from '../solver/instance-json.ts';
-import { loadWork, newId, saveWork, unusedName, type StoredSource } from './library.ts';
+import { loadWork, newId, saveWork, unusedName } from './library.ts';
 import { clearMessages, messageOf, notice } from './messages.ts';
 import { lastOpened } from './preferences.ts';
 

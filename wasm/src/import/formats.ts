@@ -15,6 +15,7 @@ import {
 } from './graphs/foreign-graphs.ts';
 import { readDimacs, readDominatingSet, readEdgeList } from './graphs/graph-readers.ts';
 import { shapeOf } from './graphs/list-shape.ts';
+import { isBackup, readBackup } from './own/backup.ts';
 import { isBrokenJson, isOwnText, readOwn, startsAsJson } from './own/own-formats.ts';
 import { isReport, readReport } from './own/report.ts';
 import { share, type Sample } from './sample.ts';
@@ -60,7 +61,7 @@ export const FORMATS: Record<Format, Readable> = {
     name: 'redblue JSON',
     extensions: ['json'],
     evidence: {
-      signature: (sample) => startsAsJson(sample) && !holdsJsonSets(sample),
+      signature: (sample) => startsAsJson(sample) && !holdsJsonSets(sample) && !isBackup(sample),
       keywords: isBrokenJson,
     },
     read: (job) => readOwn('json', job),
@@ -78,6 +79,13 @@ export const FORMATS: Record<Format, Readable> = {
     extensions: [],
     evidence: { signature: isReport },
     read: readReport,
+    options: [],
+  },
+  'saved-work': {
+    name: 'a browser’s saved work',
+    extensions: [],
+    evidence: { signature: isBackup },
+    read: readBackup,
     options: [],
   },
   'fault-tree': {
@@ -177,7 +185,7 @@ export const FORMATS: Record<Format, Readable> = {
   'json-sets': {
     name: 'sets as JSON lists',
     extensions: [],
-    evidence: { signature: holdsJsonSets },
+    evidence: { signature: (sample) => holdsJsonSets(sample) && !isBackup(sample) },
     read: readJsonSets,
     options: ['k', 'setsAre'],
   },

@@ -1,4 +1,5 @@
 // What an import is asked, and what it answers.
+import type { SavedWork } from '../backup.ts';
 import type { Limits } from '../catalog.ts';
 import type { Instance } from '../instance.ts';
 import type { ReportData } from '../link/report.ts';
@@ -9,6 +10,7 @@ export type Format =
   | 'json'
   | 'text'
   | 'report'
+  | 'saved-work'
   | 'fault-tree'
   | 'galileo'
   | 'table'
@@ -107,7 +109,7 @@ export interface Imported {
   format: Format;
   /**
    * What to hand to the Engine, which validates it. For `json` and `text` it is the decoded file, not yet
-   * parsed, unless an option changed it. It is absent exactly when a choice or a file is missing.
+   * parsed, unless an option changed it. It is absent when a choice or a file is missing, and for a `backup`.
    */
   source?: Instance | string;
   /** The questions that apply so far, answered or not. An answer may bring up a further one. */
@@ -116,13 +118,15 @@ export interface Imported {
   missingFiles?: string[];
   /** Of a report: the run that it shows, and what it knows about the first file. */
   report?: Omit<ReportData, 'link'> & { run: RunLink };
+  /** Of a browser's saved work: all its instances. */
+  backup?: SavedWork[];
   /** What was assumed, left out or merged. Always show these, and the instance's own `caveats`. */
   notices: string[];
   preview: Preview;
 }
 
 /** What the reader of one format returns. */
-export type Reading = Pick<Imported, 'source' | 'choices' | 'missingFiles' | 'report' | 'preview'>;
+export type Reading = Pick<Imported, 'source' | 'choices' | 'missingFiles' | 'report' | 'backup' | 'preview'>;
 
 /** What the reader of one format is given. It adds to `notices`, and may fill in `options`. */
 export interface Job {

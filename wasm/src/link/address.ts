@@ -10,7 +10,7 @@ const LOCAL_IPV6 = /^\[(::1?\]|f[cd]..:|fe[89ab].:)/;
 
 /** The whole address, from a base address and what `encodeLink` gave. Throws an `InputError` for a bad base. */
 export function linkAddress(base: string, fragment: string): string {
-  const url = URL.canParse(base) ? new URL(base) : undefined;
+  const url = parsed(base);
   if (!url || !['https:', 'http:', 'file:'].includes(url.protocol)) {
     throw new InputError(
       `The base address of a link must start with https://, http:// or file://, not "${base}".`,
@@ -26,8 +26,17 @@ export function isTooLongForChat(address: string): boolean {
 
 /** Whether only this computer, or only its own network, can open the address. */
 export function isLocalAddress(address: string): boolean {
-  if (!URL.canParse(address)) return false;
-  const { protocol, hostname } = new URL(address);
+  const url = parsed(address);
+  if (!url) return false;
+  const { protocol, hostname } = url;
   if (hostname.startsWith('[')) return LOCAL_IPV6.test(hostname);
   return protocol === 'file:' || LOCAL_NAME.test(hostname) || LOCAL_IPV4.test(hostname);
+}
+
+function parsed(address: string): URL | undefined {
+  try {
+    return new URL(address);
+  } catch {
+    return undefined;
+  }
 }

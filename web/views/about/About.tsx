@@ -3,12 +3,17 @@ import { version } from '../../../package.json';
 import { download } from '../../ui/download.ts';
 import { IS_ONE_FILE, PAPER, SOURCE } from './addresses.ts';
 
-const BIBTEX = String.raw`@misc{chlamtac2023redblue,
-  author        = {Eden Chlamt{\'a}{\v{c}} and Yury Makarychev and Ali Vakilian},
-  title         = {Approximating Red-Blue Set Cover and Minimum Monotone Satisfying Assignment},
-  year          = {2023},
-  eprint        = {2302.00213},
-  archivePrefix = {arXiv}
+const BIBTEX = String.raw`@inproceedings{chlamtac2023redblue,
+  author    = {Eden Chlamt{\'a}{\v{c}} and Yury Makarychev and Ali Vakilian},
+  title     = {Approximating Red-Blue Set Cover and Minimum Monotone Satisfying Assignment},
+  booktitle = {Approximation, Randomization, and Combinatorial Optimization.
+               Algorithms and Techniques (APPROX/RANDOM 2023)},
+  series    = {Leibniz International Proceedings in Informatics (LIPIcs)},
+  volume    = {275},
+  pages     = {11:1--11:19},
+  year      = {2023},
+  publisher = {Schloss Dagstuhl -- Leibniz-Zentrum f{\"u}r Informatik},
+  doi       = {10.4230/LIPIcs.APPROX/RANDOM.2023.11}
 }
 `;
 
@@ -26,9 +31,9 @@ export function About() {
       <div class="stack">
         <h2>About redblue</h2>
         <p>
-          redblue solves three related problems in your browser, and shows each step on the way. Every element
-          and variable costs 1. Nothing you type or open leaves your computer, and after one visit the page
-          works offline.
+          redblue solves three related problems in your browser, and shows each step on the way. An element or
+          variable costs 1, unless you give it a weight. Nothing you type or open leaves your computer, and
+          after one visit the page works offline.
         </p>
         <ul>
           <li>
@@ -50,7 +55,8 @@ export function About() {
           <a href={PAPER} target="_blank" rel="noreferrer">
             Approximating Red-Blue Set Cover and Minimum Monotone Satisfying Assignment
           </a>
-          . The Compare view sets its proven ratios beside the ones measured on your instance.
+          , in APPROX/RANDOM 2023. The numbers of lemmas here are those of its full version, on arXiv. The
+          Compare view sets its proven ratios beside the ones measured on your instance.
         </p>
         <pre>{BIBTEX}</pre>
         <div class="row">

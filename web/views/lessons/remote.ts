@@ -17,7 +17,8 @@ export async function advance(
 ): Promise<boolean> {
   const place = lessonPanel.value;
   // A press while the page is on its way would skip it unseen.
-  if (text.ariaBusy === 'true' || (staged.value?.place !== place && !place?.away)) return false;
+  if (text.getAttribute('aria-busy') === 'true' || (staged.value?.place !== place && !place?.away))
+    return false;
   if (direction > 0 && reveal(text)) return false;
   const first = view.value === 'solve' ? staging.value?.step : undefined;
   if (first !== undefined) {

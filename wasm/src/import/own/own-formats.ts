@@ -12,6 +12,7 @@ const DECLARATION = /^[ \t]*(red|blue|k)[ \t]*[:：]|^[ \t]*k[ \t]*=[ \t]*\d/im;
 // These could also start the title of a table.
 const SETTING = /^[ \t]*(problem|cover|variables|output|version)[ \t]*:/im;
 const FORMULA = /^[ \t]*("[^"]*"|[^\s,;="]+)[ \t]*:?=(?! *\{)/;
+const ABOUT_A_NAME = /^[ \t]*(weight|label|caveat)[ \t]+\S[^:]*:/i;
 const BARE_FORMULA = /[&|∧∨]|^\s*(atleast|and|or)\s*\(|\) (and|or) | (and|or) \(/i;
 
 export function startsAsJson({ head }: Sample): boolean {
@@ -33,7 +34,8 @@ export function isOwnText(sample: Sample): boolean {
   if (/\.[ct]sv$/i.test(fileName) || /^"?sep=/i.test(first)) return false;
   // Declarations that lack their colons get the text format's advice.
   if (/^ *(red|blue) /i.test(first) && /^ *red /im.test(text) && /^ *blue /im.test(text)) return !sample.hasK;
-  if (SETTING.test(text) || FORMULA.test(first) || share(lines, FORMULA) >= 0.5) return true;
+  const statements = lines.filter((line) => !ABOUT_A_NAME.test(line));
+  if (SETTING.test(text) || FORMULA.test(first) || share(statements, FORMULA) >= 0.5) return true;
   return lines.length === 1 && BARE_FORMULA.test(first);
 }
 

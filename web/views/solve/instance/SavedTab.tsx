@@ -3,6 +3,7 @@ import type { OutputFormat } from '#redblue';
 import { downloadWork, FILE_KINDS } from '../files/downloads.ts';
 import { deleteWork, library, type LibraryEntry } from '../../../state/library.ts';
 import { reportError } from '../../../state/messages.ts';
+import { isPersistent } from '../../../state/persistence.ts';
 import { add, isEmpty, work, workId } from '../../../state/work.ts';
 import { Icon, IconButton } from '../../../ui/Icon.tsx';
 import { openStored } from '../../../state/open-stored.ts';
@@ -24,15 +25,33 @@ export function SavedTab() {
       </fieldset>
 
       <h2 class="group-title">In this browser</h2>
-      {library.value.length === 0 && <p class="hint">What you edit or open is kept here by itself.</p>}
+      <p class="hint">
+        What you edit or open is kept here by itself.{' '}
+        {isPersistent.value
+          ? 'This browser has agreed to keep it until you clear the site’s data.'
+          : 'A browser may erase it: Safari does after a week without a visit.'}
+        {library.value.length > 0 && ' Open file restores a download of it all.'}
+      </p>
       <ul class="entries">
         {library.value.map((entry) => (
           <Entry key={entry.id} {...entry} />
         ))}
       </ul>
       {!workId.value && !isEmpty.value && <button onClick={() => add(work.value)}>Keep this instance</button>}
+      {library.value.length > 0 && (
+        <button onClick={downloadAll}>
+          <Icon name="download" />
+          Download all saved work
+        </button>
+      )}
     </>
   );
+}
+
+function downloadAll(): void {
+  import('../files/backup.ts')
+    .then(({ downloadBackup }) => downloadBackup())
+    .catch((error: unknown) => reportError(error, 'The saved work could not be written.'));
 }
 
 function Entry({ id, name, modified }: LibraryEntry) {
