@@ -32,8 +32,8 @@ export const algorithm1 = {
             : `It sets aside the most shared: ${name('red', red)}. They still cost if they are covered.`;
       return {
         source: 'Lemma 3.1',
-        text: `The algorithm may stop counting n₀ = ${grouped(budget)} red elements, over ${counted(rounds, 'round')}. ${outcome}`,
-        formula: String.raw`\left\lfloor \frac{n_0}{\lfloor \log r \rfloor + 1} \right\rfloor = ${Math.floor(budget / rounds)} \text{ in each round}`,
+        text: `The algorithm may stop counting n₀ = ${grouped(budget)} red elements, in ${counted(rounds, 'pass', 'passes')}. ${outcome}`,
+        formula: String.raw`\left\lfloor \frac{n_0}{\lfloor \log r \rfloor + 1} \right\rfloor = ${Math.floor(budget / rounds)} \text{ in each pass}`,
       };
     },
     draw({ red }, board) {
@@ -47,7 +47,7 @@ export const algorithm1 = {
       text:
         classes.length === 0
           ? 'No set has a red element left that counts. There are no degree classes, and this run solves no LP.'
-          : `The sets fall into ${counted(classes.length, 'class', 'classes')} by how many of their red elements still count, within a factor of 2. ${freeSets.length > 0 ? `None counts in ${name('set', freeSets)}.` : 'Each badge names a class α.'}`,
+          : `The sets fall into ${counted(classes.length, 'class', 'classes')} by how many red elements they had left in their pass, within a factor of 2. ${freeSets.length > 0 ? `None is left in ${name('set', freeSets)}.` : 'Each badge names a class α.'}`,
       table: {
         head: [String.raw`$\alpha$`, String.raw`$r_\alpha$`, String.raw`$J_\alpha$`],
         rows: classes.map(({ degree, sets }, part) => ({

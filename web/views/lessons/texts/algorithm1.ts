@@ -1,7 +1,7 @@
 import { h } from 'preact';
-import { counted, type CoverChance } from '#redblue';
+import type { CoverChance } from '#redblue';
 import type { StepOf } from '../../../steps/calls.ts';
-import { decimal, namesOf } from '../../../steps/names.ts';
+import { decimal } from '../../../steps/names.ts';
 import { Crossing } from '../figures/Crossing.tsx';
 import { generated, optimumOf, proofAt } from '../lab.ts';
 import type { Block, Exhibit, Facts, Lesson } from '../lesson.ts';
@@ -41,14 +41,33 @@ function workedExpectation({ find, standAt, name }: Facts): Block[] {
     other > set && x[j]! > 0 ? [`${name('set', other)} at ${decimal(x[j]!)}`] : [],
   );
   return [
-    `Decide ${name('set', set)}, with the coins of ${later.join(' and ')} still to be tossed. An element is missed only if all its sets fail. These are the chances that it is covered, and their sums:`,
+    `Decide ${name('set', set)}, with the coins of ${later.join(' and ')} still to be tossed. These are the chances of being covered, and their sums:`,
     {
       head: ['element', `with ${name('set', set)}`, 'without'],
       rows: [...rows('red', redChances), ...rows('blue', blueChances)],
     },
-    `With it, the expected score is $${score('ifTaken')}$, or ${decimal(ifTaken)}. Without it, it is $${score('ifLeft')}$, or ${decimal(ifLeft)}. So ${name('set', set)} is ${taken ? 'taken' : 'left out'}. Step on for the other decisions, and the next round.`,
+    `With it, the expected score is $${score('ifTaken')}$, or ${decimal(ifTaken)}. Without it, it is $${score('ifLeft')}$, or ${decimal(ifLeft)}. So ${name('set', set)} is ${taken ? 'taken' : 'left out'}.`,
   ];
 }
+
+const balance = (): Block => ({
+  onStage: true,
+  figure: h(Crossing, {
+    size: ['m', 'sets'],
+    dial: 'n₀',
+    setting: (a) => `n₀ = ${a}·OPT, so A = ${a}`,
+    lines: [
+      { label: 'A: the elements set aside, and the heavy sets', start: 0, slope: 1 },
+      { label: 'm/A²: the light sets', start: 1, slope: -2 },
+      { label: 'm/A: all sets around i₀, with no LP', start: 1, slope: -1 },
+    ],
+    verdicts: [
+      'The light sets cost most. Set more aside.',
+      'The two costs are equal, and the larger of them is as small as it can be.',
+      'What is set aside costs most. Set less aside.',
+    ],
+  }),
+});
 
 export const algorithm1: Lesson = {
   id: 'algorithm-1',
@@ -86,8 +105,8 @@ export const algorithm1: Lesson = {
       write({ standAt, name }) {
         const { guess, sets } = standAt('discard-sets');
         return [
-          tex`With $m$ sets, we want to pay at most about $m^{1/3}$ times the cost of the best answer, $${OPT}$. In these lessons, “about” hides constants and logarithms. Formulas write them as $\text{logs}$. Point at a formula to be reminded of its symbols.`,
-          tex`The algorithm takes a group of sets in each round. If $|B|$ blue elements are left, the optimum covers them for $${OPT} / |B|$ red ones each. Suppose that every round pays at most $F$ times that price. Then halving the blue elements costs about $F \cdot ${OPT}$, and the number of halvings is only a logarithm. So the ratio is about $F$, and we need a round with a small $F$.`,
+          tex`With $m$ sets, we want to pay at most about $m^{1/3}$ times the cost of the best answer, $${OPT}$. “About” hides constants and logarithms, which formulas write as $\text{logs}$. Point at a formula to see its symbols.`,
+          tex`The algorithm takes a group of sets in each round. If $|B|$ blue elements are left, the optimum covers them for $${OPT} / |B|$ red ones each. Suppose that every round pays at most $F$ times that price. Then halving the blue elements costs about $F \cdot ${OPT}$, and the number of halvings is a logarithm. So the ratio is about $F$.`,
           `We do not know $${OPT}$, so we try each power of two. This run guesses the true optimum, ${guess}. A set with more red elements than that is not in the best answer, which rules out ${name('set', sets)}.`,
         ];
       },
@@ -96,18 +115,32 @@ export const algorithm1: Lesson = {
       id: 1,
       title: 'Give up on the popular red elements',
       exhibit: example,
-      write({ instance, standAt, find, name }) {
-        const step = standAt('set-aside');
+      write({ standAt, find, name }) {
         const { guess } = find('discard-sets');
         const { scale } = find('sweep').cells.find((cell) => cell.published && cell.guess === guess)!;
+        const { red, budget } = standAt('set-aside');
         return [
-          tex`A red element that lies in many sets is hard to avoid. So we set aside up to $n_0$ of the most shared, and treat them as free: here ${name('red', step.red)}. Write $n_0 = A \cdot ${OPT}$. The factor $A$ is a dial, which we shall set later.`,
-          tex`We may pay for them all in the end, which adds $A$ to our ratio. What do we get for it?`,
-          tex`Say that each set has about $r$ red elements, so there are $mr$ memberships in all. At most $n_0$ elements can lie in more than $mr / n_0$ sets each, and those are now gone. So every red element that still counts lies in at most about $mr / n_0$ sets: the larger $A$ is, the fewer.`,
-          proofAt(step, 'lemma-3.1-aside'),
+          tex`A red element that lies in many sets is hard to avoid. So we set aside up to $n_0$ of the most shared, and treat them as free: here ${name('red', red)}. Write $n_0 = A \cdot ${OPT}$, where $A$ is a dial that we shall set later. We may pay for them all in the end, which adds $A$ to our ratio.`,
+          tex`What do we get for it? Say that each set has about $r$ red elements, so there are $mr$ memberships in all. At most $n_0$ elements can lie in more than $mr / n_0$ sets each, and those are now gone. So every red element that still counts lies in at most about $mr / n_0$ sets.`,
           {
-            aside: `This run has $n_0 = ${step.budget}$, which is not the paper’s constant. That would be ${scale}, and there are only ${counted(namesOf(instance, 'red').length, 'red element')}. The next lesson is about this.`,
+            aside: `This run has $n_0 = ${budget}$. The paper’s constant would be ${scale}, and the next lesson says why we avoid it.`,
           },
+        ];
+      },
+    },
+    {
+      id: 11,
+      title: 'The largest sets go first',
+      exhibit: example,
+      write({ standAt }) {
+        const step = standAt('set-aside');
+        const { budget, rounds } = step;
+        return [
+          'That count took all sets to be of one size. They are not, so Lemma 3.1 works in passes. It starts with all sets waiting, and with a limit: the most red elements in any set.',
+          'A pass first sets aside its part of $n_0$: the red elements that lie in most waiting sets. Only then does it count what each waiting set has left. Those with at least half the limit become a class, and wait no longer. Then the limit is halved.',
+          'So a class is settled in its own pass. What later passes set aside still counts for it.',
+          `Here $n_0 = ${budget}$ is split among ${rounds} passes, so each may set aside ${Math.floor(budget / rounds)}.`,
+          proofAt(step, 'lemma-3.1-aside'),
         ];
       },
     },
@@ -118,13 +151,14 @@ export const algorithm1: Lesson = {
       write({ standAt, name }) {
         const step = standAt('degree-classes');
         return [
-          tex`That count took all sets to be of one size. So the sets are sorted into classes, here ${step.classes.length}, which share the allowance $n_0$ between them. In class $\alpha$, each has between $r_\alpha$ and $2r_\alpha$ red elements that count. We write just $r$ for it. All the red elements of ${name('set', step.freeSets)} are set aside, so it is free, and is taken at once.`,
+          tex`The passes made ${step.classes.length} classes. In class $\alpha$, each set has $r_\alpha$ to $2r_\alpha$ red elements that count, so our bound holds among them. We write just $r$. ${name('set', step.freeSets)} has none left, and is taken for free.`,
           proofAt(step, 'lemma-3.1-degree'),
+          { aside: 'A small example lies far below such bounds.' },
           {
             question: 'A round uses one class only. With $n$ red elements, what factor can that lose?',
             choices: ['None', tex`About $\log n$`, 'About $n$'],
             right: tex`About $\log n$`,
-            answer: tex`There are only about $\log n$ classes, as $r$ doubles from each to the next. So the optimum’s sets in one of them cover a $1/\log n$ share of the blue elements.`,
+            answer: tex`There are only about $\log n$ classes, as the limit halves in each pass. So in one of them, the optimum’s sets cover a $1/\log n$ share of the blue.`,
           },
         ];
       },
@@ -136,9 +170,9 @@ export const algorithm1: Lesson = {
       write({ standAt, name }) {
         const { leaders, sets } = standAt('candidates');
         return [
-          tex`The optimum pays for only $${OPT}$ red elements, so its sets must share them. To see how much, let each blue element pick one of the optimum’s sets that covers it, and cast a vote for each of that set’s $r$ red elements.`,
+          tex`The optimum pays for only $${OPT}$ red elements, so its sets must share them. Let each blue element pick one of the optimum’s sets that covers it, and cast a vote for each of that set’s $r$ red elements.`,
           tex`In the best class that makes about $|B| \, r$ votes, for only $${OPT}$ candidates. So some red element, $i_0$, gets about $|B| \, r / ${OPT}$ votes. The optimum’s sets that hold $i_0$ cover that many blue elements. This is Lemma 3.2.`,
-          `So it is enough to look at the few sets around one red element. We do not know which, so a linear program (LP) rates each red element in each class. The winner covers the most blue, divided by $r$. Here it is ${name('red', leaders[0]!.red)}, with ${name('set', sets)}.`,
+          `So we need only the few sets around one red element. We do not know which, so a linear program (LP) rates each red element in each class. The winner covers the most blue, divided by $r$. Here it is ${name('red', leaders[0]!.red)}, with ${name('set', sets)}.`,
         ];
       },
     },
@@ -149,7 +183,7 @@ export const algorithm1: Lesson = {
       explore: { showsRows: true, family: '2' },
       write: ({ standAt }) => [
         tex`The LP asks how much blue the sets around $i_0$ can cover, with a budget of $${OPT}$ red elements. It takes a share $x_j$ of each set $j$, pays a share $y_i$ of each red element $i$, and covers a share $z_\ell$ of each blue element $\ell$.`,
-        tex`Three of its rules, or rows, will matter. The $y_i$ add up to at most $${OPT}$. And $x_j \le y_i$ for each red element of a set. And a blue element counts as covered by at most 1, and by at most the total $x_j$ of its sets. In the LP explorer, open a family of rows and point at one to see its nodes.`,
+        tex`Three of its rules, or rows, will matter. The $y_i$ add up to at most $${OPT}$. A set has $x_j \le y_i$ for each of its red elements. And $z_\ell$ is at most 1, and at most the total $x_j$ of its sets. In the LP explorer, point at a row to see its nodes.`,
         tex`For the right $i_0$, the optimum’s own sets are one solution. So the winning LP covers at least about $|B| \, r / ${OPT}$ blue elements.`,
         proofAt(standAt('local-lp'), 'inequality-5'),
       ],
@@ -165,14 +199,14 @@ export const algorithm1: Lesson = {
         )!;
         const [first, second] = undecided.map((set) => step.x[step.sets.indexOf(set)]!) as [number, number];
         return [
-          `The LP covers ${decimal(step.value)} blue elements, with fractions of sets. So read each $x_j$ as a probability, and toss a coin for each set.`,
+          `The LP covers ${decimal(step.value)} blue elements. Read each $x_j$ as a probability, and toss a coin for each set.`,
           {
             question: `${name('blue', element)} lies in ${name('set', undecided)}, which have ${decimal(first)} and ${decimal(second)}. How likely is it to be covered?`,
             choices: [first * second, ifLeft, Math.min(1, first + second)].map(decimal),
             right: decimal(ifLeft),
             answer: tex`It is missed only if both coins fail: $1 - ${decimal(1 - first)} \cdot ${decimal(1 - second)}$. That is less than the LP counted, but never less than $1 - 1/e$, or 63%, of it.`,
           },
-          tex`So the coins keep most of the blue: still about $|B| \, r / ${OPT}$ elements. If they cost $r F$ red ones, a blue element has the price $F \cdot ${OPT} / |B|$ that we asked for. It remains to count the red.`,
+          tex`So the coins still cover about $|B| \, r / ${OPT}$ blue elements. If they cost $r F$ red ones, a blue element has the price $F \cdot ${OPT} / |B|$ that we asked for.`,
           proofAt(step, 'expected-blue'),
         ];
       },
@@ -182,12 +216,11 @@ export const algorithm1: Lesson = {
       title: 'Heavy sets and light sets',
       exhibit: example,
       write: ({ standAt }) => [
-        tex`Call a set heavy if its $x_j$ is at least $\theta = ${OPT} / (rA)$, and otherwise light. The two kinds are cheap for different reasons.`,
+        tex`Call a set heavy if its $x_j$ is at least $\theta = ${OPT} / (rA)$, and otherwise light.`,
         tex`Heavy sets share their red elements. Each of those has $y_i \ge \theta$, and the budget is $${OPT}$. So even if we take every heavy set, we pay at most $${OPT} / \theta = rA$.`,
         tex`Light sets are few, and seldom taken. At most about $mr / n_0$ sets hold $i_0$, each light one is taken with a chance below $\theta$, and each brings about $r$ red elements. With $n_0 = A \cdot ${OPT}$, that multiplies to $(mr / n_0) \cdot \theta \cdot r = r \cdot m / A^2$.`,
-        tex`Together they cost about $r \, (A + m / A^2)$. So $F = A + m / A^2$.`,
+        tex`That is $rF$ in all, with $F = A + m / A^2$.`,
         proofAt(standAt('local-lp'), 'expected-red'),
-        { aside: 'The bound is for the worst instance of any size, so a small one lies far below it.' },
       ],
     },
     {
@@ -196,26 +229,23 @@ export const algorithm1: Lesson = {
       exhibit: example,
       write({ standAt }) {
         standAt('local-lp');
-        const figure = h(Crossing, {
-          size: ['m', 'sets'],
-          dial: 'n₀',
-          setting: (a) => `n₀ = ${a}·OPT, so A = ${a}`,
-          lines: [
-            { label: 'A: the elements set aside, and the heavy sets', start: 0, slope: 1 },
-            { label: 'm/A²: the light sets', start: 1, slope: -2 },
-            { label: 'm/A: all sets around i₀, with no LP', start: 1, slope: -1 },
-          ],
-          verdicts: [
-            'The light sets cost most. Set more aside.',
-            'The two costs are equal, and the larger of them is as small as it can be.',
-            'What is set aside costs most. Set less aside.',
-          ],
-        });
         return [
-          { figure, onStage: true },
+          balance(),
           tex`The ratio has two parts. A larger $n_0 = A \cdot ${OPT}$ wastes more on what is set aside, and on heavy sets: that is $A$. But it makes the light sets cheaper: that is $m / A^2$. Move the slider to make the larger part small.`,
           'The best setting is where they cross. There $A = m / A^2$, so $A^3 = m$, and both costs are $m^{1/3}$.',
-          tex`The square is what the LP buys. $A$ helps twice: there are $A$ times fewer sets around $i_0$, and each light one is $A$ times less likely. Taking all those sets, with no LP, would cost $(mr / n_0) \cdot r$. As $r \le ${OPT}$, that is up to $r \cdot m / A$: the dashed line.`,
+        ];
+      },
+    },
+    {
+      id: 12,
+      title: 'What the LP buys',
+      exhibit: example,
+      write({ standAt }) {
+        standAt('local-lp');
+        return [
+          balance(),
+          tex`The square in $m / A^2$ is the LP’s doing. $A$ helps twice: there are $A$ times fewer sets around $i_0$, and each light one is $A$ times less likely.`,
+          tex`Taking all those sets, with no LP, would cost $(mr / n_0) \cdot r$. As $r \le ${OPT}$, that is up to $r \cdot m / A$: the dashed line.`,
           {
             question: 'What is the best ratio without the LP?',
             choices: ['$m^{1/3}$', '$m^{1/2}$', '$m$'],
@@ -234,13 +264,13 @@ export const algorithm1: Lesson = {
         const { expectedRed, expectedBlue, lambda } = find('local-lp');
         standAt('rounding-decision');
         return [
-          tex`The coins are only good on average: here they cover ${decimal(expectedRed)} new red elements for ${decimal(expectedBlue)} blue ones. We can be sure to do as well. Let $\lambda = ${lambda.toFixed(3)}$ be just above that price, and give each outcome the score $\text{red} - \lambda \cdot \text{blue}$. Its expected value is just below 0.`,
-          'Now decide the sets one by one. The expected score is an average of its values with the set and without it, so one of the two is no higher. Choose that one. This is the method of conditional expectations.',
+          tex`The coins are good on average: here they cover ${decimal(expectedRed)} new red elements for ${decimal(expectedBlue)} blue ones. To be sure to do as well, let $\lambda = ${lambda.toFixed(3)}$ be just above that price, and give each outcome the score $\text{red} - \lambda \cdot \text{blue}$. Its expected value is just below 0.`,
+          'Now decide the sets one by one. The expected score is an average of its values with the set and without it, so one of the two is no higher. Choose it. This is the method of conditional expectations.',
           {
             question: 'Could this end with no set at all?',
             choices: ['Yes', 'No'],
             right: 'No',
-            answer: tex`The score starts below 0 and never rises, and the empty choice scores exactly 0. So we end with some blue, at a price below $\lambda$.`,
+            answer: tex`The score stays below 0, and the empty choice scores 0. So we get some blue, at a price below $\lambda$.`,
           },
         ];
       },

@@ -41,8 +41,8 @@ export const constants: Lesson = {
         const { budget } = standAt('set-aside');
         return [
           tex`Algorithm 1 begins by setting aside $n_0$ red elements. With $m$ sets, $n$ red elements and an optimum of $${OPT}$, its two costs cross at $n_0 = ${OPT} \cdot (4m \log n)^{1/3}$. That is the last lesson’s $m^{1/3}$, with its constant and logarithm.`,
-          `This run guesses the true optimum, ${find('discard-sets').guess}, which makes $n_0 = ${budget}$.`,
-          `But the instance has only ${counted(namesOf(instance, 'red').length, 'red element')}.`,
+          `Here is a new example, on which that choice does harm. This run guesses its true optimum, ${find('discard-sets').guess}, which makes $n_0 = ${budget}$.`,
+          `But this example has only ${counted(namesOf(instance, 'red').length, 'red element')}.`,
           {
             aside:
               'This is the value in the paper’s analysis, and the one that redblue calls published. The paper’s pseudocode prints a larger one still.',
