@@ -77,7 +77,7 @@ export const algorithm2 = {
   buckets: {
     tell: ({ x0, j0, j1, a, threshold, classes, firstCase }, { name }) => ({
       source: 'Lemmas 6.7 and 6.8',
-      text: `The heaviest bucket J₀ has ${counted(j0.length, 'gate')}, with x near ${powerOfTwo(x0)}. J₁ holds those that need many variables which are over A = ${decimal(a)} times as likely given the gate. It has ${j1.length || 'none'}, which is ${firstCase ? 'under half, so the first' : 'at least half, so the second'} case applies.`,
+      text: `The heaviest bucket J₀ has ${counted(j0.length, 'gate')}, with x near ${powerOfTwo(x0)}. J₁ holds those that rely on a dear group of variables, over A = ${decimal(a)} times as likely given the gate. It has ${j1.length || 'none'}, which is ${firstCase ? 'under half, so the first' : 'at least half, so the second'} case applies.`,
       formula: String.raw`P_1:\ \beta/\gamma > ${decimal(a)},\ \beta D > ${decimal(threshold)}`,
       table: {
         head: [String.raw`$\beta$`, String.raw`$\gamma$`, '$D$', 'gates', '$P_1$'],
@@ -91,7 +91,7 @@ export const algorithm2 = {
           ],
           marked: inP1,
         })),
-        note: 'β is a variable’s value given the gate, γ its plain value, and D how many such variables the gate has. The classes in P₁ make up J₁.',
+        note: 'A row is a class: the gates that rely on a group of about D variables, with the value β given the gate and the plain value γ. The classes that pass the test P₁ make up J₁.',
       },
     }),
     draw({ j0, j1 }, board) {
@@ -111,7 +111,7 @@ export const algorithm2 = {
   'second-case': {
     tell: (step, { name }) => ({
       source: 'Lemmas 6.11 and 6.12, the second case',
-      text: `The largest class in J₁ has ${counted(step.j2.length, 'gate')}. Given that h₀ = ${name('node', step.variable)} is true, the LP puts most weight on them. So the algorithm takes those that rely on h₀: ${name('node', step.gates)}.`,
+      text: `In J₁, the commonest β, γ and D are those of ${counted(step.j2.length, 'gate')}. Given that h₀ = ${name('node', step.variable)} is true, the LP puts most weight on them. So the algorithm takes those that rely on h₀: ${name('node', step.gates)}.`,
       formula: String.raw`\beta = ${powerOfTwo(step.beta)},\ \gamma = ${powerOfTwo(step.gamma)},\ D = ${step.size},\ \tilde D = ${step.backDegree}`,
     }),
     draw(step, board) {

@@ -35,9 +35,9 @@ r6 = s4 | s6
   options: { algorithm: 'paper', constants: 'published', replay: { guess: 2, scale: 432 } },
 };
 
-function valueOf(point: StepOf<'lifted-lp'>, node: number, given?: number): string {
+function valueOf(point: StepOf<'lifted-lp'>, node: number, given?: number): number {
   const { nodes, values } = point.conditioned.find((each) => each.given === given) ?? point;
-  return decimal(values[nodes.indexOf(node)] ?? 0);
+  return values[nodes.indexOf(node)] ?? 0;
 }
 
 const WEIGHT = 'x(J_0)';
@@ -56,14 +56,15 @@ export const algorithm2: Lesson = {
     j: 'an AND gate',
     h: 'a variable',
     [tex`\Delta`]: 'about how many blue gates each AND gate of the answer serves',
+    W: 'the weight of some AND gates: the total of their values',
     'X_h^{(j)}': 'the LP’s value of “both gate j and variable h”',
-    J_0: 'the AND gates whose value is about x₀, which carry much of the weight',
+    J_0: 'the heaviest bucket of AND gates: those whose value is about x₀',
     x_0: 'the value of the gates in J₀, within a factor of 2',
-    [WEIGHT]: 'the total value of J₀: about how many gates a draw takes',
-    J_1: 'the suspect gates of J₀: those with β/γ > A and βD > A·OPT/x(J₀)',
-    [tex`\beta`]: 'a variable’s value given a gate that relies on it',
-    [tex`\gamma`]: 'that variable’s plain value',
-    D: 'how many such variables the gate relies on',
+    [WEIGHT]: 'the weight of J₀: about how many gates the coins take',
+    J_1: 'the suspect gates of J₀: those that have a group with β/γ > A and βD > A·OPT/x(J₀)',
+    [tex`\beta`]: 'the value of each variable in one group of a gate, given that gate',
+    [tex`\gamma`]: 'the plain value of each variable in that group',
+    D: 'how many variables that group has',
     A: 'the dial: how much we will overpay before we condition',
     h_0: 'the variable that is supposed true',
   },
@@ -91,8 +92,22 @@ export const algorithm2: Lesson = {
         const { guess, delta } = standAt('lifted-lp');
         return [
           tex`The LP gives every node a value from 0 to 1: $x_j$ to AND gate $j$, and $w_h$ to variable $h$. An AND gate is at most each of its inputs, an OR gate at most their sum, and the variables add up to at most $${OPT} = ${guess}$.`,
-          tex`It must serve a fair share of the blue gates, and do so evenly. Each AND gate serves about $\Delta$ of them, and no blue gate is served many times. A good part of any answer is that even (Lemma 6.2), and we try each power of two for $\Delta$. Here it is ${delta}.`,
-          'Call the total value of some AND gates their weight. Evenness gives the rule of shares, which we shall use twice: gates with a tenth of all the weight serve at least about a tenth of the blue gates, and so for any share (Claim 6.5).',
+          tex`It must serve a good share of the blue gates, and do so evenly. Gate $j$ hands out about $\Delta x_j$ of service to its blue gates, and no blue gate may receive more than about 1.`,
+          tex`A good part of any answer is that even, for some $\Delta$ (Lemma 6.2). So we try each power of two. Here $\Delta = ${delta}$.`,
+        ];
+      },
+    },
+    {
+      id: 9,
+      title: 'The rule of shares',
+      exhibit: example,
+      write({ standAt, find }) {
+        const { open, delta } = find('guess-delta');
+        const [whole] = proofAt(standAt('lifted-lp'), 'claim-6.4-lower').inequalities;
+        return [
+          tex`Call the total value of some AND gates their weight. Gates of weight $W$ hand out about $\Delta W$ of service. No blue gate takes more than about 1, so they serve at least about $\Delta W$ different blue gates.`,
+          tex`All the gates together hand out about $|B|$. So in every solution of the LP, the whole weight is about $|B| / \Delta$ (Claim 6.4). Here it is ${decimal(whole!.left)}, and $|B| / \Delta = ${decimal(open.length / delta)}$.`,
+          tex`A tenth of the whole weight thus serves about $\Delta \cdot |B| / (10 \Delta)$ blue gates: a tenth of them. The same goes for any share. This is the rule of shares (Claim 6.5).`,
         ];
       },
     },
@@ -110,9 +125,23 @@ export const algorithm2: Lesson = {
             question: `Each AND gate is taken with probability ${decimal(1 / answers)}. How many variables will that usually need?`,
             choices: [`About ${variables}`, 'Several times as many'],
             right: 'Several times as many',
-            answer: `Toss the coins and see. They take about as many gates as one answer has, but from different answers, and each brings its own ${variables} variables. With more answers in the blend, it gets worse.`,
+            answer: `Toss the coins and see. They take gates from different answers, and each of those brings its own ${variables} variables.`,
           },
-          'The plain values do not say which gates belong together. Now click a variable, to keep only the answers in which it is true. That is conditioning, and it pulls one answer out of the blend.',
+        ];
+      },
+    },
+    {
+      id: 16,
+      title: 'Pull one answer out',
+      exhibit: example,
+      write({ standAt }) {
+        standAt('lifted-lp');
+        const { answers, variables } = BLEND;
+        return [
+          { figure: h(Blend, {}), onStage: true },
+          'The LP’s own values, which we shall call plain, do not say which gates belong together. Now click a variable, to keep only the answers in which it is true. That is conditioning on it, and the new values are those given it.',
+          `The gates that share the variable rise from ${decimal(1 / answers)} to 1, and all others vanish. We can now take ${BLEND.blue} gates, and pay for just ${variables} variables.`,
+          'A real solution of the LP is not so tidy. The rest of this lesson finds out when it is enough like a blend for this to pay.',
         ];
       },
     },
@@ -129,7 +158,65 @@ export const algorithm2: Lesson = {
         return [
           tex`An LP has no list of answers to filter. So we lift it: it gets an unknown $X_h^{(j)}$ for “both gate $j$ and variable $h$”, and likewise for a variable with any other node. As with probabilities, $X_h^{(j)} / x_j$ is the value of $h$ given $j$, and $X_h^{(j)} / w_h$ is that of $j$ given $h$.`,
           tex`New rows make these values behave. Given a gate, its red gates must be fully covered. Given a variable, all the values must solve the LP again, within the same budget $${OPT}$. Any real answer meets these rows, so we lose nothing.`,
-          `Click ${gate} in the picture: given it, ${own} rises from ${valueOf(point, variable)} to ${valueOf(point, variable, gates[0])}. Then click ${own}, and see which gates rise with it and which vanish.`,
+          `Click ${gate} in the picture: given it, ${own} rises from ${decimal(valueOf(point, variable))} to ${decimal(valueOf(point, variable, gates[0]))}. Then click ${own}, and see which gates rise with it and which vanish.`,
+        ];
+      },
+    },
+    {
+      id: 10,
+      title: 'Keep one bucket of gates',
+      exhibit: example,
+      write({ standAt, find }) {
+        standAt('lifted-lp');
+        const step = find('buckets');
+        return [
+          'To round, we want gates that are alike. So sort the AND gates into buckets by value: near 1, near 1/2, near 1/4, and so on. Tiny values hardly count, so the number of buckets is only a logarithm.',
+          tex`The heaviest bucket therefore has about the whole weight, and we forget the others. Call it $J_0$, the value of its gates $x_0$, and its weight $${WEIGHT}$.`,
+          tex`Here it has ${step.j0.length} gates with $x_0 = ${decimal(step.x0)}$, so $${WEIGHT} = ${decimal(step.weight)}$. Coins would take about that many gates.`,
+          proofAt(step, 'lemma-6.7-weight'),
+        ];
+      },
+    },
+    {
+      id: 11,
+      title: 'One bucket for each red gate',
+      exhibit: example,
+      explore: { showsRows: false },
+      write({ standAt, find, name }) {
+        const { instance } = find('rewrite');
+        const point = standAt('lifted-lp');
+        const { gates, beta, gamma } = find('second-case');
+        const count = instance.problem === 'mmsa' ? instance.variables.length : 0;
+        const variables = point.nodes.filter((node) => node < count && valueOf(point, node, gates[0]) > 0);
+        return [
+          'How would we pay for a gate $j$ of $J_0$? Take one of its red gates. Given $j$, the variables below that add up to at least 1.',
+          tex`Sort them into buckets by two values: $\beta$, given $j$, and $\gamma$, the plain one. Again there are few buckets, so one has about all of that sum, and thus at least about $1 / \beta$ variables (Lemma 6.8).`,
+          tex`That one bucket is enough. Draw each of its variables with probability about $\beta$, and the red gate is very likely true.`,
+          tex`Click ${name('node', gates[0]!)}. Its red gates rely on ${name('node', variables)}, each with $\beta = ${decimal(beta)}$ and $\gamma = ${decimal(gamma)}$.`,
+        ];
+      },
+    },
+    {
+      id: 12,
+      title: 'What a gate costs',
+      exhibit: example,
+      explore: { showsRows: false },
+      write({ standAt, find, name }) {
+        standAt('lifted-lp');
+        const row = (gates: string, ...numbers: number[]) => ({ cells: [gates, ...numbers.map(decimal)] });
+        return [
+          tex`Each red gate of $j$ now has its bucket. Merge those with the same $\beta$ and $\gamma$ into a group, and let $D$ be its number of variables. Drawing a group costs about $\beta D$.`,
+          tex`A gate may rely on several groups, each with its own $\beta$, $\gamma$ and $D$. But they are few, so it costs about as much as its dearest one.`,
+          'Gates that have a group with about the same three numbers form a class. Here each gate has one group:',
+          {
+            head: ['class', tex`$\beta$`, tex`$\gamma$`, '$D$'],
+            rows: [
+              ...find('buckets').classes.map(({ gates, beta, gamma, size }) =>
+                row(name('node', gates), beta, gamma, size),
+              ),
+              row('the imagined blend', 1, 1 / BLEND.answers, BLEND.variables),
+            ],
+          },
         ];
       },
     },
@@ -138,12 +225,11 @@ export const algorithm2: Lesson = {
       title: 'Detect a blend',
       exhibit: example,
       write({ standAt, name }) {
-        const { x0, j0, j1, a, weight, threshold, classes } = standAt('buckets');
+        const { j1, a, threshold, classes } = standAt('buckets');
         const { beta, gamma, size } = classes.find(({ inP1 }) => inP1)!;
         return [
-          tex`Sort the AND gates by value, within factors of 2, and keep the heaviest group, $J_0$. Its gates have about the value $x_0 = ${decimal(x0)}$. Here it has ${j0.length} gates, so its weight is $${WEIGHT} = ${decimal(weight)}$, and coins would take about that many.`,
-          tex`Given a gate, the variables’ values cover its red gates in full, so they tell us how to pay for it. Group those too, and say that it relies on $D$ variables, each with the value $\beta$ given the gate, and the plain value $\gamma$. Drawing each with probability about $\beta$ satisfies the gate, and costs $\beta D$. In the imagined blend, $\beta = 1$, $\gamma = ${decimal(1 / BLEND.answers)}$ and $D = ${BLEND.variables}$.`,
-          tex`Now take a dial $A$: we are willing to pay $A \cdot ${OPT}$. A gate is dear if it costs more than its part of that, $\beta D > A \cdot ${OPT} / ${WEIGHT}$. It is suspect if it is dear and makes its variables far likelier, $\beta / \gamma > A$, as a gate in a blend does. The suspects are called $J_1$.`,
+          tex`Take a dial $A$: we are willing to pay $A \cdot ${OPT}$ for the $${WEIGHT}$ gates that coins take. A group is dear if it costs more than one gate’s part of that: $\beta D > A \cdot ${OPT} / ${WEIGHT}$.`,
+          tex`A gate is suspect if it has a group that is dear, and also far likelier given the gate: $\beta / \gamma > A$. That is the mark of a blend. The suspects are called $J_1$.`,
           tex`Here $A = m^{1/3} = ${decimal(a)}$. The gates ${name('node', j1)} have $\beta / \gamma = ${decimal(beta / gamma)}$ and $\beta D = ${decimal(beta * size)} > ${decimal(threshold)}$, so they are suspect.`,
         ];
       },
@@ -154,17 +240,62 @@ export const algorithm2: Lesson = {
       title: 'Two ways to round',
       exhibit: example,
       write({ standAt }) {
+        standAt('buckets');
+        return [
+          tex`If fewer than half of $J_0$ are suspect, coins do work. Take each of the others with probability $x_0$. They have about the whole weight, so they serve about $|B|$ blue gates. Pool their groups, and draw each variable with probability about $\beta$.`,
+          tex`Where $\beta / \gamma \le A$, a variable is drawn at most $A$ times as often as the LP pays for it. That totals $A \cdot ${OPT}$.`,
+          tex`The other groups are not dear, or their gates would be suspect. So each costs at most $A \cdot ${OPT} / ${WEIGHT}$, for about $${WEIGHT}$ gates: $A \cdot ${OPT}$ again.`,
+          'So this first case has the ratio $A$ (Lemma 6.10).',
+        ];
+      },
+    },
+    {
+      id: 13,
+      title: 'The second way: condition',
+      exhibit: example,
+      write({ standAt, find, name }) {
         const { j0, j1 } = standAt('buckets');
         return [
-          tex`If fewer than half of $J_0$ are suspect, coins do work. Take each of the others with probability $x_0$. They have much of the weight, so by the rule of shares they serve a good share of the blue gates. Then draw their variables, once for all these gates, each with probability about $\beta$.`,
-          tex`That is cheap for one of two reasons. Where $\beta / \gamma \le A$, a variable is drawn at most $A$ times as often as the LP pays for it, which totals $A \cdot ${OPT}$. Where a gate is not dear, it costs at most $A \cdot ${OPT} / ${WEIGHT}$, and we took about $${WEIGHT}$ gates. So this first case has the ratio $A$ (Lemma 6.10).`,
+          tex`Here ${j1.length} of the ${j0.length} gates are suspect, which is half. Classes are few, so one class of suspects has about the whole weight. Keep only that: ${name('node', find('second-case').j2)}.`,
+          tex`From now on, $\beta$, $\gamma$ and $D$ describe the group that puts a gate in this class. One group will do, as it only shows what to condition on. We shall pay in another way.`,
           {
-            question: `Here ${j1.length} of the ${j0.length} are suspect, so the second case applies. What should it condition on?`,
-            choices: ['A gate with few variables', 'A variable that many suspects rely on'],
-            right: 'A variable that many suspects rely on',
+            question: 'What should we condition on?',
+            choices: ['A gate with few variables', 'A variable in many gates’ groups'],
+            right: 'A variable in many gates’ groups',
             answer:
-              'Given a gate, we only learn how to pay for that gate. Given a variable, we get a whole new solution of the LP, in which the gates that share it stand out.',
+              'Given a gate, we only learn how to pay for that gate. Given a variable, we get a whole new solution of the LP.',
           },
+        ];
+      },
+    },
+    {
+      id: 14,
+      title: 'A variable that many gates share',
+      exhibit: example,
+      explore: { showsRows: false },
+      write({ standAt, name }) {
+        const step = standAt('second-case');
+        return [
+          tex`Think of the LP as a random answer. About $${WEIGHT}$ gates of the class are true, and each uses $\beta D$ true variables of its group. As the groups are dear, that makes over $A \cdot ${OPT}$ uses.`,
+          tex`But only $${OPT}$ variables are true. So some variable $h_0$, when it is true, has about $A$ uses or more. Take all the gates with $h_0$ in their group. Given $h_0$, they weigh at least about $A$.`,
+          `Here it is ${name('node', step.variable)}, with ${name('node', step.gates)}. Click it to see the values given it.`,
+          proofAt(step, 'lemma-6.11-weight'),
+        ];
+      },
+    },
+    {
+      id: 15,
+      title: 'How much those gates serve',
+      exhibit: example,
+      explore: { showsRows: false },
+      write({ standAt, find }) {
+        const [point, { j0, weight }] = [find('lifted-lp'), find('buckets')];
+        const step = standAt('second-case');
+        const after = j0.reduce((sum, gate) => sum + valueOf(point, gate, step.variable), 0);
+        return [
+          tex`A weight of $A$, out of how much? The values given $h_0$ solve the same LP, with the same $\Delta$. So their whole weight is again about $|B| / \Delta$, as $${WEIGHT}$ is. Conditioning moves weight between gates, but keeps about the same total: here ${decimal(weight)} before, and ${decimal(after)} after.`,
+          tex`So our gates have about the share $A / ${WEIGHT}$ of the new solution. The rule of shares holds for it too, and they serve at least about $|B| \cdot A / ${WEIGHT}$ blue gates.`,
+          proofAt(step, 'lemma-6.12-blue'),
         ];
       },
     },
@@ -173,13 +304,23 @@ export const algorithm2: Lesson = {
       title: 'What conditioning buys',
       exhibit: example,
       explore: { showsRows: false },
-      write({ standAt, name }) {
+      write({ standAt, find, name }) {
+        const point = find('lifted-lp');
         const step = standAt('second-case');
+        const { variable, gates } = step;
+        const row = (label: string, given?: number) => {
+          const least = Math.min(...gates.map((gate) => valueOf(point, gate, given)));
+          return { cells: [label, decimal(least), decimal(point.guess / least)] };
+        };
         return [
-          `Suppose that one variable, $h_0$, is true, and take all the suspects that rely on it. Here it is ${name('node', step.variable)}, with ${name('node', step.gates)}. Click it to see the values given it. We gain a factor of $A$ twice.`,
-          tex`First, these gates become likelier. A gate makes $h_0$ likelier by $\beta / \gamma > A$, so by Bayes’ rule $h_0$ makes the gate likelier by the same factor. Its value rises from $x_0$ to over $A x_0$, and yet the budget is still $${OPT}$.`,
-          tex`Second, there are many of them. Think of the LP as a random answer. It has about $${WEIGHT}$ suspects, which use $\beta D$ variables each: over $A \cdot ${OPT}$ uses, as they are dear. But it has only $${OPT}$ variables. So some variable, when it is true, is used by about $A$ true gates or more. That is our $h_0$: given it, its gates weigh at least about $A$.`,
-          proofAt(step, 'lemma-6.11-lower', 'lemma-6.11-weight'),
+          tex`If gates have the value $x_0$, the variables cover each of their red gates that far, in any group. Divided by $x_0$, they cover all in full, for $${OPT} / x_0$.`,
+          tex`Each of our gates makes $h_0$ likelier by $\beta / \gamma > A$. By Bayes’ rule, $h_0$ makes the gate likelier by the same factor, so its value is over $A x_0$. Yet the budget is still $${OPT}$.`,
+          tex`So given $h_0$, the same gates are $A$ times cheaper: $${OPT} / (A x_0)$.`,
+          {
+            head: ['values', 'each gate', 'cost bound'],
+            rows: [row('plain'), { ...row(`given ${name('node', variable)}`, variable), marked: true }],
+          },
+          proofAt(step, 'lemma-6.11-lower'),
         ];
       },
     },
@@ -187,16 +328,14 @@ export const algorithm2: Lesson = {
       id: 7,
       title: 'Pay for those gates',
       exhibit: example,
-      write({ standAt, find, walkTo, name }) {
+      write({ standAt, walkTo, name }) {
         const step = standAt('draw-variables');
         walkTo('finish');
         return [
-          tex`Given $h_0$, each of our gates has a value over $A x_0$. So dividing the variables’ values by $A x_0$ covers all their red gates in full, and we draw the variables with about those probabilities. That costs $${OPT} / (A x_0)$, where the plain values would have cost $${OPT} / x_0$.`,
-          tex`At most $m$ gates make up the weight $${WEIGHT}$, so $x_0$ is at least about $${WEIGHT} / m$. The cost is thus at most about $${OPT} \cdot m / (A \cdot ${WEIGHT})$.`,
-          tex`For that we get gates of weight $A$, out of about $${WEIGHT}$ in all. By the rule of shares, they serve about $|B| \cdot A / ${WEIGHT}$ blue gates. Divide the cost by that, and $${WEIGHT}$ cancels: a blue gate costs $m / A^2$ times $${OPT} / |B|$. So the second case has the ratio $m / A^2$ (Lemma 6.12).`,
+          `Draw the variables with about those divided values as probabilities. Here that gives ${name('node', step.drawn)}. These ${counted(step.drawn.length, 'variable')} make the output true, and are optimal.`,
+          tex`At most $m$ gates make up the weight $${WEIGHT}$, so $x_0$ is at least about $${WEIGHT} / m$. The cost $${OPT} / (A x_0)$ is thus at most about $${OPT} \cdot m / (A \cdot ${WEIGHT})$.`,
+          tex`Divide that by the $|B| \cdot A / ${WEIGHT}$ blue gates served, and each costs $m / A^2$ times $${OPT} / |B|$. So the second case has the ratio $m / A^2$.`,
           proofAt(step, 'lemma-6.12-cost'),
-          proofAt(find('second-case'), 'lemma-6.12-blue'),
-          `Here the draw gives ${name('node', step.drawn)}. These ${counted(step.drawn.length, 'variable')} make the output true, and are optimal.`,
         ];
       },
     },
@@ -221,7 +360,7 @@ export const algorithm2: Lesson = {
         });
         return [
           { figure, onStage: true },
-          'If few gates are suspect, coins have the ratio $A$. If many are, that very fact gives us a variable to condition on. Given it, the gates that share it are $A$ times cheaper to cover, and about $A$ of them share that cost. That has the ratio $m / A^2$.',
+          'If few gates are suspect, coins have the ratio $A$. If many are, that very fact gives us a variable to condition on. That buys $A$ twice: the gates that share it weigh $A$, and they are $A$ times cheaper to cover. So the ratio is $m / A^2$.',
           'The instance decides which case we meet, so we make the worse of the two as good as we can: $A = m / A^2$, or $A = m^{1/3}$.',
           'A circuit of $N$ gates and variables has $m \\le N$, so the ratio is about $N^{1/3}$. That is Theorem 1.4.',
         ];
