@@ -99,6 +99,14 @@ test("on a phone, a lesson's picture, caption and text are in sight together, an
   expect((await picture.boundingBox()).height).toBeGreaterThan(220);
 });
 
+test("on a phone, the recursion's picture names the gates that its text speaks of", async () => {
+  const page = await openLesson('recursion', 3, PHONE);
+  const picture = page.getByRole('application', { name: 'Picture' });
+  for (const gate of ['j1', 'j2', 'j3', 'j4']) await picture.getByText(gate, { exact: true }).waitFor();
+  const { y, height } = await page.getByText('The oracle chooses a set').boundingBox();
+  expect(y + height).toBeLessThanOrEqual((await button(page, 'Next page').boundingBox()).y);
+});
+
 test('pseudocode appears when someone steps, and the banner then has the cost so far and no rule', async () => {
   const page = await site.open();
   const code = page.getByRole('group', { name: 'Pseudocode' });

@@ -85,6 +85,8 @@ test('the figures answer to their controls, and a formula says what its symbols 
   await follow('circuits', 6);
   await page.getByTestId('step').getByText('cut (10)').waitFor();
   await button(page, 'Next page').click();
+  await page.getByText('is far too small for this promise').waitFor();
+  await button(page, 'Next page').click();
   await page.getByRole('heading', { name: 'The cut moves the LP' }).waitFor();
   await page.locator('[data-family="10"] .lp-row').waitFor();
 });

@@ -118,6 +118,7 @@ function Text({ page, box, onReturn }: { page: Page; box: RefObject<HTMLDivEleme
       aria-label="This page"
       tabIndex={0}
       aria-busy={!settled}
+      data-deep={page.exhibit.isDeep === true && followsLesson.value}
     >
       <h2 ref={heading} tabIndex={-1}>
         {page.title}

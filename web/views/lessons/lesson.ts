@@ -14,6 +14,8 @@ export interface Exhibit {
   source: Source;
   options: SolveOptions;
   view?: View;
+  /** It has so many layers that a phone can only name their gates in a taller picture. */
+  isDeep?: boolean;
 }
 
 export interface Facts {

@@ -34,6 +34,7 @@ r6 = or(s6)
 `,
   },
   options: { algorithm: 'paper', replay: { guess: 2, scale: 1 } },
+  isDeep: true,
 };
 
 export const recursion: Lesson = {
@@ -61,7 +62,28 @@ export const recursion: Lesson = {
         return [
           `This circuit has depth 6, and we can solve depth 4. So cut off the two lowest layers. The last AND gates, ${name('node', find('recurse').choices)}, then act as the variables of a circuit of depth 4, which we call the top.`,
           'Algorithm 2 will be our oracle for the top. With $N$ gates and variables, it chooses at most $A_4$ times as many of those gates as are needed, where $A_4$ is about $N^{1/3}$. Greedy Set Cover then buys variables for what lies below the chosen gates.',
-          'The catch is that the oracle only counts gates. It cannot see that some gates share their variables and others do not. We shall steer it with an LP that sees only the bottom.',
+        ];
+      },
+    },
+    {
+      id: 9,
+      title: 'Two pairs, two prices',
+      exhibit: example,
+      write({ standAt, find, name }) {
+        standAt('rewrite');
+        const dear = find('oracle-answer');
+        const cheap = find('oracle-answer', ({ accepted }) => accepted);
+        const { high } = find('cutting-lp', ({ round }) => round === 2);
+        const row = (gates: number[], { variables, cost }: typeof dear) => ({
+          cells: [name('node', gates), name('node', variables), String(cost)],
+        });
+        return [
+          'The catch is that the oracle only counts gates. In this example, either of two pairs makes the top true:',
+          {
+            head: ['gates', 'their variables', 'cost'],
+            rows: [row(dear.gates, dear), row([...high, ...cheap.gates], cheap)],
+          },
+          'To the oracle they are equally good. It cannot see that the second pair needs fewer variables, and shares them. We shall steer it with an LP that sees only the bottom.',
         ];
       },
     },
@@ -91,7 +113,18 @@ export const recursion: Lesson = {
         standAt('cutting-lp');
         return [
           tex`The LP gives each of the last AND gates a value $x_j$ from 0 to 1. It is at most the value of each OR gate below it, which is at most the sum of its variables. The variables add up to at most $${OPT}$. The best answer, written in zeros and ones, meets all these rows.`,
-          tex`Let $V^+$ be the gates with $x_j \ge 1/\tau$. We take them in advance, and tell the oracle that they are true.`,
+          'No row says yet that the output must be true, so all zeros is a solution. All that the LP will ever know about the top, it learns from the oracle’s failures.',
+        ];
+      },
+    },
+    {
+      id: 10,
+      title: 'Large values are cheap too',
+      exhibit: example,
+      write({ standAt }) {
+        standAt('cutting-lp');
+        return [
+          tex`Let $V^+$ be the gates with $x_j \ge 1/\tau$. We take them in advance, and tell the oracle that they are true. With all zeros, $V^+$ starts empty.`,
           {
             question:
               'Suppose that $V^+$ has 1,000 gates. What is the best bound that we have on their cost together?',
@@ -99,7 +132,6 @@ export const recursion: Lesson = {
             right: tex`$\tau \cdot ${OPT}$`,
             answer: tex`Multiply the variables’ values by $\tau$, and they cover all that lies below $V^+$, however many gates it has. Greedy Set Cover does about as well.`,
           },
-          'No row says yet that the output must be true. So all zeros is a solution, and $V^+$ starts empty. All that the LP will ever know about the top, it learns from the oracle’s failures.',
         ];
       },
     },
@@ -113,6 +145,17 @@ export const recursion: Lesson = {
           tex`The oracle chooses a set $U$ of gates that, with $V^+$, makes the top true. If it has at most $\tau$ gates, we are done: $V^+$ and $U$ cost about $\tau \cdot ${OPT}$ each.`,
           `Here it chooses ${name('node', step.gates)}, marked U, which need ${counted(step.variables.length, 'variable')}. Those are too many gates, so the call has failed.`,
           proofAt(step, 'lemma-4.1-accept'),
+        ];
+      },
+    },
+    {
+      id: 11,
+      title: 'What the failure proves',
+      exhibit: example,
+      write({ standAt }) {
+        standAt('oracle-answer');
+        return [
+          'The call was not wasted. The oracle has a guarantee, so a large answer from it shows that there is no very small one.',
           {
             question: tex`The oracle is within a factor $A_4$ of the fewest gates, and it needed more than $\tau$. How many gates outside $V^+$ must the best answer have?`,
             choices: [tex`More than $\tau / A_4$`, tex`More than $\tau$`, tex`More than $\tau A_4$`],
@@ -128,18 +171,31 @@ export const recursion: Lesson = {
       title: 'A failure becomes a cut',
       exhibit: example,
       write({ standAt }) {
-        const step = standAt('cut');
-        const { least, tau, oracleRatio } = step;
+        const { least, tau, oracleRatio } = standAt('cut');
         return [
-          tex`So a failure proves something. Every way to make the top true has more than $\tau / A_4$ gates outside $V^+$, and the best answer to the whole circuit is one such way. Gates come in whole numbers, so it meets this row:`,
+          tex`So every way to make the top true has more than $\tau / A_4$ gates outside $V^+$, and the best answer to the whole circuit is one such way. Gates come in whole numbers, so it meets this row:`,
           tex`$\sum_{j \notin V^+} x_j \ge \lfloor \tau / A_4 \rfloor + 1$`,
           tex`This is the paper’s cut (10). We add it to the LP, which keeps the best answer as a solution. Here $\tau = ${tau}$ and $A_4 = ${decimal(oracleRatio)}$, so it asks for a total of ${least}.`,
-          tex`It is of use only if the present solution breaks it. Outside $V^+$ there are at most $N$ gates, each below $1/\tau$, so their total is below $N / \tau$. The cut is sure to be broken if $N / \tau \le \tau / A_4$.`,
-          proofAt(step, 'lemma-4.1-low-weight', 'lemma-4.1-violated'),
           {
             aside:
-              'redblue takes $A_4 = N^{1/3}$, without the logarithms that the paper leaves unstated. So its cuts could exclude the best answer, and it never reports a bound from them.',
+              'This program takes $A_4 = N^{1/3}$, without the logarithms that the paper leaves unstated. So its cuts could exclude the best answer, and it never reports a bound from them.',
           },
+        ];
+      },
+    },
+    {
+      id: 8,
+      title: 'Is the cut of any use?',
+      exhibit: example,
+      write({ standAt }) {
+        const step = standAt('cut');
+        const { tau, oracleRatio, sum } = step;
+        const [weight] = proofAt(step, 'lemma-4.1-low-weight').inequalities;
+        return [
+          tex`Only if the present solution breaks it. Outside $V^+$ there are at most $N$ gates, each below $1/\tau$, so their total is below $N / \tau$. The cut is sure to be broken if $N / \tau \le \tau / A_4$. The paper chooses $\tau$ that large.`,
+          tex`Our $\tau = ${tau}$ is far too small for this promise: $N / \tau$ is ${decimal(weight!.right)}, and $\tau / A_4$ only ${decimal(tau / oracleRatio)}. But $N / \tau$ is the worst case. Here the total is ${decimal(sum)}, so the cut is broken all the same.`,
+          proofAt(step, 'lemma-4.1-low-weight', 'lemma-4.1-violated'),
+          { aside: 'If a cut is not broken, this program ends the run with its best answer so far.' },
         ];
       },
     },
@@ -167,7 +223,16 @@ export const recursion: Lesson = {
         return [
           `Now the oracle needs only ${name('node', step.gates)}, which is within $\\tau$. Together with $V^+$ that takes ${name('node', step.variables)}. The cost has fallen from ${find('oracle-answer').cost} to ${step.cost}, the optimum.`,
           proofAt(step, 'lemma-4.1-accept', 'lemma-4.1-high-cover', 'lemma-4.1-oracle-cover'),
-          'Why must this end? Each failure gives a row that the present solution breaks and the best answer meets. Given such a row each time, the Ellipsoid method stops after polynomially many rounds. It cannot run out of solutions, so it stops at a success.',
+        ];
+      },
+    },
+    {
+      id: 12,
+      title: 'Why the cuts must end',
+      exhibit: example,
+      write() {
+        return [
+          'Here one cut was enough. With the paper’s $\\tau$, each failure gives a row that the present solution breaks and the best answer meets. Given such a row each time, the Ellipsoid method stops after polynomially many rounds. It cannot run out of solutions, so it stops at a success.',
           {
             aside:
               'The Ellipsoid method is too slow in practice. redblue solves the LP again by the simplex method for a few rounds, and so does not claim the theorem’s ratio.',
