@@ -34,6 +34,9 @@ function textsOf(block) {
 }
 
 const lessonNamed = (name) => LESSONS.find(({ id }) => id === name);
+const blocksOf = async (lesson, page) =>
+  (await writePage(lessonNamed(lesson).pages.find(({ id }) => id === page))).blocks;
+const tableOf = (blocks) => blocks.find(({ rows }) => rows).rows.map(({ cells }) => cells);
 const stepsOf = ({ result }, name) => result.trace.filter(({ kind }) => kind === name);
 
 describe.each(LESSONS)('$title', ({ pages, symbols }) => {
@@ -81,11 +84,29 @@ test("Algorithm 2's example takes the second case with the paper's A, and ends a
   expect(run.result.cost).toBe(cells[shown].guess);
 });
 
+test("conditioning halves the bound on the cost in Algorithm 2's example", async () => {
+  expect(await blocksOf('algorithm-2', 11)).toContainEqual(expect.stringContaining('rely on s1, s4, each'));
+  expect(await blocksOf('algorithm-2', 15)).toContainEqual(expect.stringContaining('3 before, and 4 after'));
+  expect(tableOf(await blocksOf('algorithm-2', 6))).toEqual([
+    ['plain', '0.5', '4'],
+    ['given s1', '1', '2'],
+  ]);
+});
+
 test("the recursion's example has a cut that changes the answer", async () => {
   const run = await writePage(lessonNamed('recursion').pages[0]);
   expect(run.blocks[0]).toMatch(/The last AND gates, (j\d, ){4}/);
   expect(stepsOf(run, 'cut')).toMatchObject([{ violated: true }]);
   expect(stepsOf(run, 'oracle-answer')).toMatchObject([{ cost: 4 }, { cost: 2, accepted: true }]);
+});
+
+test("the gap lesson's numbers move as its text says", async () => {
+  expect(await blocksOf('integrality-gap', 2)).toContainEqual(
+    expect.stringContaining('from 5 in graph 1 to 4.5 in graph 2'),
+  );
+  const rows = tableOf(await blocksOf('integrality-gap', 3));
+  expect(rows.map(([, lp]) => lp)).toEqual(['4.5', '4.5', '4']);
+  expect(rows.map(([, , optimum]) => optimum)).toEqual(['5', '7', '8']);
 });
 
 test("Sherali–Adams closes the gap of the gap lesson's example", async () => {

@@ -49,6 +49,14 @@ function valuesFrom(circuit: CircuitInstance, variables: number[]): ValueOf {
   return valueOf;
 }
 
+/** The total value of each graph's vertices, as they are drawn. */
+export function vertexWeights(circuit: CircuitInstance, values: number[]): number[] {
+  const valueOf = valuesFrom(circuit, values);
+  return graphsOf(circuit).map(({ edges }) =>
+    [...new Set(edges.flatMap(({ ends }) => ends))].reduce((sum, vertex) => sum + valueOf(vertex), 0),
+  );
+}
+
 /** `values` are those of the variables. */
 export function GluedGraphs({ circuit, values = [] }: { circuit: CircuitInstance; values?: number[] }) {
   const graphs = useMemo(() => graphsOf(circuit), [circuit]);

@@ -1,9 +1,9 @@
 import { h } from 'preact';
-import type { Instance } from '#redblue';
+import type { CircuitInstance, Instance } from '#redblue';
 import { call } from '../../../solver/index.ts';
 import { decimal } from '../../../steps/names.ts';
 import { GapWeights, Ladder } from '../../ladder/on-demand.ts';
-import { GluedGraphs } from '../figures/GluedGraphs.tsx';
+import { GluedGraphs, vertexWeights } from '../figures/GluedGraphs.tsx';
 import { generate, generated, optimumOf } from '../lab.ts';
 import type { Exhibit, Figure, Lesson } from '../lesson.ts';
 import { tex } from './notation.ts';
@@ -23,9 +23,14 @@ const glued: Exhibit = {
   options: { algorithm: 'exact' },
 };
 
+function asCircuit(instance: Instance): CircuitInstance {
+  if (instance.problem !== 'mmsa') throw new Error('its example is not a circuit');
+  return instance;
+}
+
 /** `values` are the variables', or the names of those that are true. */
-function graphs(circuit: Instance, values: number[] | { variables?: string[] } = []): Figure {
-  if (circuit.problem !== 'mmsa') throw new Error('its example is not a circuit');
+function graphs(instance: Instance, values: number[] | { variables?: string[] } = []): Figure {
+  const circuit = asCircuit(instance);
   const numbers = Array.isArray(values)
     ? values
     : circuit.variables.map((name) => Number(values.variables?.includes(name)));
@@ -49,6 +54,7 @@ export const gap: Lesson = {
   symbols: {
     x_u: 'the LP’s value of node u, from 0 to 1',
     x_v: 'the LP’s value of node v, from 0 to 1',
+    u: 'a gate or a variable',
     v: 'a gate or a variable',
     m: 'here, the number of nodes in the circuit',
     [tex`\varepsilon`]: 'sets the graphs’ density: the smaller it is, the sparser they are',
@@ -62,11 +68,10 @@ export const gap: Lesson = {
         const { value } = standAt('exact-relaxation');
         const optimum = result.cost ?? 0;
         return [
-          'The plain LP of a circuit gives each node a value from 0 to 1. An AND is at most each input, an OR at most their sum, and the output is 1. It is a relaxation: every real answer is a solution, so its least cost is at most the optimum.',
-          `To warm up, each of these OR gates needs one of two variables. The LP satisfies them all with half of each variable, for a total of ${decimal(value)}. A real answer needs ${optimum}. The ratio, ${decimal(optimum / value)}, is the integrality gap.`,
+          'The plain LP of a circuit gives each node a value from 0 to 1. An AND is at most each input, an OR at most their sum, and the output is 1. It is a relaxation: every real answer is a solution, so it costs at most the optimum.',
+          `In this warm-up, each OR needs one of two variables. The LP takes half of each, for ${decimal(value)}. A real answer needs ${optimum}. The ratio, ${decimal(optimum / value)}, is the integrality gap.`,
           {
-            question:
-              'A proof compares an algorithm’s answer with the LP’s cost, and nothing else. What ratio can it show?',
+            question: 'What ratio can a proof show, if it compares an answer only with the LP?',
             choices: ['Any, with a clever rounding', 'None below the gap'],
             right: 'None below the gap',
             answer: 'Even the best answer is that far above the LP.',
@@ -78,11 +83,25 @@ export const gap: Lesson = {
       id: 1,
       title: 'Random graphs, glued together',
       exhibit: glued,
+      write({ instance }) {
+        const { gates, output } = asCircuit(instance);
+        const piles = gates.find(({ name }) => name === output)!.inputs.length;
+        return [
+          graphs(instance),
+          'The warm-up’s gap cannot grow past 2, as we could round every half up. A large gap takes more layers, so from here on we use Section 7’s circuit. It is made of sparse random graphs, in which an edge is an AND of its two ends.',
+          `The edges of graph 1 are dealt into ${piles} piles, and each shows its pile’s number. The output needs one true edge from every pile.`,
+          'The vertices of graph 1 are named by letters, and the edges of graph 2 are dealt among them. Vertex a is an OR of the edges marked a. The vertices of graph 2 are the variables, which we pay for.',
+        ];
+      },
+    },
+    {
+      id: 6,
+      title: 'A real answer shares little',
+      exhibit: glued,
       write: ({ instance, result }) => [
         graphs(instance, result.solution),
-        `Section 7 builds a circuit from sparse random graphs, here two with up to ${VERTICES} vertices each. An edge is an AND of its two ends. The output needs one edge of each number in graph 1.`,
-        'A vertex of graph 1 is an OR of the edges with its letter in graph 2. The vertices of the last graph are the variables, which we pay for.',
-        `The picture shows what is true in the best answer, which costs ${result.cost}. A small part of a sparse random graph has hardly more edges than vertices. So a real answer finds little to share, and is about as wide in the last graph as in the first.`,
+        `The picture shows all that is true in the best answer, which costs ${result.cost}. Follow it: each number has a true edge in graph 1. Both its ends have a true edge with their letter in graph 2, and we pay for the ends of those.`,
+        'Edges are cheap only if they share their ends. But a small part of a sparse random graph has hardly more edges than vertices. So a real answer needs about as many vertices as edges in each graph, and gets no narrower on its way down.',
       ],
     },
     {
@@ -91,10 +110,12 @@ export const gap: Lesson = {
       exhibit: glued,
       write({ instance, result, find }) {
         const { value, values } = find('exact-relaxation');
+        const [first] = vertexWeights(asCircuit(instance), values);
         return [
           graphs(instance, values),
           'The LP spreads itself thinly. Half of each end buys half of an edge, where two fair coins would buy a quarter. So a share of a vertex pays for that share of all its edges at once, and an OR adds those shares up.',
-          `The weight that it needs can thus shrink from graph to graph. It pays ${decimal(value)} in all, where the optimum is ${result.cost}.`,
+          'Call the total value of a graph’s vertices its weight. Spread over a whole graph with far more edges than vertices, a small weight would pay for a large one in the graph before.',
+          `These graphs have few edges to spare, so the weight falls only from ${decimal(first!)} in graph 1 to ${decimal(value)} in graph 2. That is the LP’s cost, where the optimum is ${result.cost}.`,
         ];
       },
     },
@@ -103,9 +124,10 @@ export const gap: Lesson = {
       title: 'The gap against depth',
       exhibit: glued,
       write: async () => [
-        'The picture is now the same instance as a circuit. Each graph is two of its layers. Instances with one, two and three graphs were solved just now:',
+        'The picture is now the same instance as a circuit, of depth 5. Each graph is two of its layers. Instances with one, two and three graphs were solved just now:',
         { head: ['depth', 'LP', 'optimum', 'gap'], rows: await Promise.all([3, 5, 7].map(depthRow)) },
-        'This is the gap of the plain LP, measured on small graphs. It is no evidence for Section 7, which is about much stronger relaxations.',
+        `With only ${VERTICES} vertices to a graph, the LP’s cost hardly moves. The gap grows mostly because the optimum does: a real answer tends to get wider with each graph, and the LP need not.`,
+        'This is no evidence for Section 7, which is about huge graphs and much stronger relaxations.',
       ],
     },
     {
@@ -114,8 +136,18 @@ export const gap: Lesson = {
       exhibit: glued,
       write: ({ instance, result }) => [
         graphs(instance, result.solution),
-        'Let $x_v$ be the value of node $v$. One round of Sherali–Adams multiplies each row of the LP by $x_v$ and by $1 - x_v$, and gives each product $x_u x_v$ an unknown of its own. Algorithm 2’s lift is a part of this.',
+        'Let $x_u$ and $x_v$ be the values of nodes $u$ and $v$. One round of Sherali–Adams multiplies each row of the LP by every $x_v$ and $1 - x_v$, and gives each product $x_u x_v$ an unknown of its own. Algorithm 2’s lift is a part of this.',
         'The semidefinite program (SDP) also asks that the matrix of these unknowns be positive semidefinite, as a matrix of real products is.',
+        'Every real answer meets these rows too. So each relaxation costs at least as much as the one before, and at most the optimum.',
+      ],
+    },
+    {
+      id: 9,
+      title: 'Climb the ladder',
+      exhibit: glued,
+      write: ({ instance, result }) => [
+        graphs(instance, result.solution),
+        'Here are the three relaxations of our example, solved just now:',
         { figure: h(Ladder, { instance }) },
         'At this size, one round of Sherali–Adams closes the gap.',
       ],
@@ -126,9 +158,28 @@ export const gap: Lesson = {
       exhibit: glued,
       write: ({ instance }) => [
         graphs(instance),
-        tex`Now let the circuit have a huge number $m$ of nodes, and let a small $\varepsilon > 0$ set how sparse its graphs are. A real answer has about $m^{1-\varepsilon}$ true nodes in every layer.`,
-        tex`But these relaxations cannot rule out a small, dense part hidden in a huge random graph. Section 7 sketches a proof that they can act as if there were one, and so need less weight in each graph than in the one before. With enough layers the weight falls to $m^{\varepsilon}$, and the gap is $m^{1-2\varepsilon}$.`,
+        tex`Now let the circuit have a huge number $m$ of nodes, and fix a small $\varepsilon > 0$. Graph 1 has about $m^{1-\varepsilon}$ piles, and two vertices are joined with a chance of about $1 / m^{1-\varepsilon}$. Then $m^{1-\varepsilon}$ vertices span only about as many edges, so a real answer needs that many in every graph.`,
+        tex`But these relaxations cannot rule out a small, dense part hidden in a huge random graph. Section 7 sketches a proof that they can act as if there were one, and so need less weight in each graph than in the one before.`,
+        'How dense that part may seem has two limits. The SDP sets one. Sherali–Adams sets the other, which is called log-density.',
+      ],
+    },
+    {
+      id: 7,
+      title: 'The weight, graph by graph',
+      exhibit: glued,
+      write: ({ instance }) => [
+        graphs(instance),
+        'Each bar is the exponent of a weight.',
         { figure: h(GapWeights, { epsilon: 0.2, depth: 31 }) },
+      ],
+    },
+    {
+      id: 8,
+      title: 'A gap almost as large as the circuit',
+      exhibit: glued,
+      write: ({ instance }) => [
+        graphs(instance),
+        tex`With enough graphs the weight falls to $m^{\varepsilon}$. A real answer still costs $m^{1-\varepsilon}$, so the gap is $m^{1-2\varepsilon}$.`,
         {
           question: tex`This lesson’s graphs have $\varepsilon = 1/2$. What gap does that promise for them?`,
           choices: ['None', tex`$\sqrt{m}$`, '$m$'],
