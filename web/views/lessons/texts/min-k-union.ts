@@ -55,13 +55,10 @@ export const minKUnion: Lesson = {
       title: 'Invent blue elements',
       exhibit: cooking,
       write({ standAt }) {
-        const step = standAt('reduction');
-        const { needed, draws } = step;
+        const { needed, draws } = standAt('reduction');
         return [
-          'Both problems pay for a union, so the ingredients become red elements. But Red-Blue has no way to ask for $k$ sets. It can only ask that blue elements be covered.',
-          tex`So Claim 5.2 invents $k = ${needed}$ blue elements, and lets each set draw $\ell = ${draws}$ of them at random. The two pictures have their sets and ingredients in the same order, so only the blue is new.`,
-          tex`In general $\ell = \lceil \ln k \rceil + 1$. The best $k$ sets then make $k\ell$ draws, and miss any one blue element with a chance of at most $1/(ek)$. So they cover all with a chance of at least $1 - 1/e$, and then the Red-Blue optimum is no dearer than ours. A few trials make that nearly certain.`,
-          proofAt(step, 'claim-5.2-miss'),
+          'Both problems pay for a union, so the ingredients become red elements. But Red-Blue cannot ask for $k$ sets, only for a cover.',
+          tex`So Claim 5.2 invents $k = ${needed}$ blue elements, and lets each set draw $\ell = ${draws}$ of them at random. Only the blue is new in the second picture.`,
           {
             question: 'Why not play safe, and give every set all the blue elements?',
             choices: ['A cover would cost too much', 'A cover would have too few sets'],
@@ -69,6 +66,19 @@ export const minKUnion: Lesson = {
             answer:
               'One set would be a cover, and we want many. The fewer draws a set makes, the more sets a cover needs.',
           },
+        ];
+      },
+    },
+    {
+      id: 5,
+      title: 'The best sets still cover',
+      exhibit: cooking,
+      write({ standAt }) {
+        const step = standAt('reduction');
+        return [
+          'The sets must not draw too few either, or the best answer might not be a cover.',
+          tex`In general $\ell = \lceil \ln k \rceil + 1$. The best $k$ sets then make $k\ell$ draws, and miss any one blue element with a chance of at most $1/(ek)$. So they cover all with a chance of at least $1 - 1/e$, and then the Red-Blue optimum is no dearer than ours. A few trials make that nearly certain.`,
+          proofAt(step, 'claim-5.2-miss'),
         ];
       },
     },
