@@ -41,7 +41,7 @@ function workedExpectation({ find, standAt, name }: Facts): Block[] {
     other > set && x[j]! > 0 ? [`${name('set', other)} at ${decimal(x[j]!)}`] : [],
   );
   return [
-    `Decide ${name('set', set)}, with the coins of ${later.join(' and ')} still to be tossed. These are the chances of being covered, and their sums:`,
+    `Decide ${name('set', set)}, with the coins of ${later.join(' and ')} still to be tossed. These are the chances of being covered, for what is not set aside:`,
     {
       head: ['element', `with ${name('set', set)}`, 'without'],
       rows: [...rows('red', redChances), ...rows('blue', blueChances)],
@@ -138,7 +138,7 @@ export const algorithm1: Lesson = {
         return [
           'That count took all sets to be of one size. They are not, so Lemma 3.1 works in passes. It starts with all sets waiting, and with a limit: the most red elements in any set.',
           'A pass first sets aside its part of $n_0$: the red elements that lie in most waiting sets. Only then does it count what each waiting set has left. Those with at least half the limit become a class, and wait no longer. Then the limit is halved.',
-          'So a class is settled in its own pass. What later passes set aside still counts for it.',
+          'So a class is settled in its own pass. An element that a later pass sets aside is not free for it: its LP still pays for that.',
           `Here $n_0 = ${budget}$ is split among ${rounds} passes, so each may set aside ${Math.floor(budget / rounds)}.`,
           proofAt(step, 'lemma-3.1-aside'),
         ];

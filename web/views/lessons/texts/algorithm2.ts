@@ -92,7 +92,7 @@ export const algorithm2: Lesson = {
         const { guess, delta } = standAt('lifted-lp');
         return [
           tex`The LP gives every node a value from 0 to 1: $x_j$ to AND gate $j$, and $w_h$ to variable $h$. An AND gate is at most each of its inputs, an OR gate at most their sum, and the variables add up to at most $${OPT} = ${guess}$.`,
-          tex`It must serve a good share of the blue gates, and do so evenly. Gate $j$ hands out about $\Delta x_j$ of service to its blue gates, and no blue gate may receive more than about 1.`,
+          tex`Each wire from $j$ to a blue gate has an unknown too, at most $x_j$: its service. Rows make the service add up to about $\Delta x_j$ for gate $j$, to at most about 1 for a blue gate, and to about $|B|$ in all.`,
           tex`A good part of any answer is that even, for some $\Delta$ (Lemma 6.2). So we try each power of two. Here $\Delta = ${delta}$.`,
         ];
       },
@@ -242,7 +242,7 @@ export const algorithm2: Lesson = {
       write({ standAt }) {
         standAt('buckets');
         return [
-          tex`If fewer than half of $J_0$ are suspect, coins do work. Take each of the others with probability $x_0$. They have about the whole weight, so they serve about $|B|$ blue gates. Pool their groups, and draw each variable with probability about $\beta$.`,
+          tex`If fewer than half of $J_0$ are suspect, coins do work. Take each of the others with probability $x_0$. They have about the whole weight, so they serve about $|B|$ blue gates. Pool their groups of each $\beta$, and draw each variable of a pool just once, with probability about $\beta$.`,
           tex`Where $\beta / \gamma \le A$, a variable is drawn at most $A$ times as often as the LP pays for it. That totals $A \cdot ${OPT}$.`,
           tex`The other groups are not dear, or their gates would be suspect. So each costs at most $A \cdot ${OPT} / ${WEIGHT}$, for about $${WEIGHT}$ gates: $A \cdot ${OPT}$ again.`,
           'So this first case has the ratio $A$ (Lemma 6.10).',
@@ -313,7 +313,7 @@ export const algorithm2: Lesson = {
           return { cells: [label, decimal(least), decimal(point.guess / least)] };
         };
         return [
-          tex`If gates have the value $x_0$, the variables cover each of their red gates that far, in any group. Divided by $x_0$, they cover all in full, for $${OPT} / x_0$.`,
+          tex`If gates have the value $x_0$, the variables below each of their red gates add up to at least $x_0$. Divided by $x_0$, they cover all in full, for $${OPT} / x_0$.`,
           tex`Each of our gates makes $h_0$ likelier by $\beta / \gamma > A$. By Bayes’ rule, $h_0$ makes the gate likelier by the same factor, so its value is over $A x_0$. Yet the budget is still $${OPT}$.`,
           tex`So given $h_0$, the same gates are $A$ times cheaper: $${OPT} / (A x_0)$.`,
           {
@@ -332,7 +332,7 @@ export const algorithm2: Lesson = {
         const step = standAt('draw-variables');
         walkTo('finish');
         return [
-          `Draw the variables with about those divided values as probabilities. Here that gives ${name('node', step.drawn)}. These ${counted(step.drawn.length, 'variable')} make the output true, and are optimal.`,
+          `Draw the variables with about those divided values as probabilities. Here that gives ${name('node', step.drawn)}. These ${counted(step.drawn.length, 'variable')} make further gates true too, and so the output. They are optimal.`,
           tex`At most $m$ gates make up the weight $${WEIGHT}$, so $x_0$ is at least about $${WEIGHT} / m$. The cost $${OPT} / (A x_0)$ is thus at most about $${OPT} \cdot m / (A \cdot ${WEIGHT})$.`,
           tex`Divide that by the $|B| \cdot A / ${WEIGHT}$ blue gates served, and each costs $m / A^2$ times $${OPT} / |B|$. So the second case has the ratio $m / A^2$.`,
           proofAt(step, 'lemma-6.12-cost'),

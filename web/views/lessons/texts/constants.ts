@@ -45,7 +45,7 @@ export const constants: Lesson = {
           `But this example has only ${counted(namesOf(instance, 'red').length, 'red element')}.`,
           {
             aside:
-              'This is the value in the paper’s analysis, and the one that redblue calls published. The paper’s pseudocode prints a larger one still.',
+              'This is the value in the paper’s analysis, and the one that this program, redblue, calls published. The paper’s pseudocode prints a larger one still.',
           },
         ];
       },
@@ -57,7 +57,7 @@ export const constants: Lesson = {
       async write({ instance, result, standAt }) {
         const { sets } = standAt('take-sets');
         return [
-          `With no red element left to count, every set looks free. The algorithm takes ${sets.length} of them, and never gets to its LPs.`,
+          `With nearly every red element set aside, most sets look free. The algorithm takes ${sets.length} of them, and never gets to its LPs.`,
           `After clean-up the answer costs ${result.cost}, and the optimum is ${await optimumOf(instance)}.`,
           {
             question: 'Has the theorem failed?',

@@ -160,7 +160,7 @@ export const gap: Lesson = {
         graphs(instance),
         tex`Now let the circuit have a huge number $m$ of nodes, and fix a small $\varepsilon > 0$. Graph 1 has about $m^{1-\varepsilon}$ piles, and two vertices are joined with a chance of about $1 / m^{1-\varepsilon}$. Then $m^{1-\varepsilon}$ vertices span only about as many edges, so a real answer needs that many in every graph.`,
         tex`But these relaxations cannot rule out a small, dense part hidden in a huge random graph. Section 7 sketches a proof that they can act as if there were one, and so need less weight in each graph than in the one before.`,
-        'How dense that part may seem has two limits. The SDP sets one. Sherali–Adams sets the other, which is called log-density.',
+        tex`How dense may it seem? The SDP lets each of its vertices carry $m^{\varepsilon/4}$ edges. Sherali–Adams allows the graph’s own log-density: edges are vertices to the power $2/(2-\varepsilon)$. The tighter limit sets the next weight.`,
       ],
     },
     {

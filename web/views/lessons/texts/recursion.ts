@@ -209,7 +209,10 @@ export const recursion: Lesson = {
         return [
           'All zeros is no longer a solution. The LP has to put weight on some gates, and it has to pay for them within its budget.',
           `It picks ${name('node', high)}, whose value reaches $1/\\tau$. So that gate is the new $V^+$. We forget the oracle’s last answer, and ask again with ${name('node', high)} true.`,
-          { aside: 'The paper may take any solution of the LP. redblue prefers gates with few inputs.' },
+          {
+            aside:
+              'The paper may take any solution of the LP. This program prefers gates with few inputs. Another gate would meet the cut too, and might gain nothing: the cut secures only the ratio.',
+          },
         ];
       },
     },
