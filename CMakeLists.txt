@@ -105,7 +105,8 @@ if(REDBLUE_TESTS)
   # The time goes into the library, so optimising Catch2's macros would only slow the build.
   target_compile_options(core_tests PRIVATE -O0 ${warnings})
   set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  set_source_files_properties(tests/core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_source_files_properties(tests/core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                                                             COMPILE_OPTIONS "-fno-sanitize=all;-g0")
 
   file(GLOB soak_sources CONFIGURE_DEPENDS tests/soak/*.cpp)
   add_executable(soak ${soak_sources})

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { firstLoad } from '../e2e/first-load.js';
 import { button, shownCost, startSite } from '../e2e/harness.js';
 
-const TARGET_MS = 200;
+const NOTICED_MS = 200;
 const TIME_LIMIT_SECONDS = '1';
 const STEPS = 3;
 const PINS = 5;
@@ -110,7 +110,7 @@ async function reportPins() {
   }
   all.sort((a, b) => a - b);
   console.log(
-    `\nMedian: ${all[all.length >> 1]}. Slowest: ${all.at(-1)}. The target is at most ${TARGET_MS}.\n`,
+    `\nMedian: ${all[all.length >> 1]}. Slowest: ${all.at(-1)}. Over ${NOTICED_MS}: ${all.filter((time) => time > NOTICED_MS).length} of ${all.length}.\n`,
   );
 }
 
@@ -126,5 +126,5 @@ async function reportBlocks() {
     for (const field in worst) worst[field] = Math.max(worst[field], ...blocks.map((block) => block[field]));
     console.log(`| ${name} | ${blocks.map(shown).join(' | ')} |`);
   }
-  console.log(`\nLongest block: ${shown(worst)}. The target is at most ${TARGET_MS}.`);
+  console.log(`\nLongest block: ${shown(worst)}.`);
 }

@@ -35,6 +35,7 @@ test('a table starts on a short rule, a click picks another, and the address kee
   await expect.poll(() => terms(page), SOON).toEqual(['sex = female']);
   const { cost, errors } = JSON.parse(await downloaded(page, 'Result as JSON'));
   expect(errors.heldOut.rows).toBe(30);
+  expect(await downloaded(page, 'Report')).toMatch(/>sex = female<\/td>(<td class="number">\d+<\/td>){3}/);
   await expect.poll(() => page.url(), SOON).not.toBe(before);
   const colleague = await site.open(page.url());
   expect(await shownCost(colleague)).toBe(cost);

@@ -3,14 +3,18 @@ if(NOT EXISTS ${GLPK_SOURCE_DIR}/src/glpk.h)
   message(FATAL_ERROR "GLPK_SOURCE_DIR must name GLPK's unpacked source. `npm run build` sets it.")
 endif()
 
-file(GLOB_RECURSE glpk_sources ${GLPK_SOURCE_DIR}/src/*.c)
-set(glpk_folders ${glpk_sources})
-list(TRANSFORM glpk_folders REPLACE "/[^/]*$" "")
-list(REMOVE_DUPLICATES glpk_folders)
-
-# What can never run here is not compiled. glpk_left_out.c stands in where the rest refers to it.
-list(FILTER glpk_sources EXCLUDE REGEX "/src/(amd|colamd|minisat|mpl|npp|proxy|zlib)/[^/]*$")
-list(FILTER glpk_sources EXCLUDE REGEX "/(cfg[12]?|clqcut|fpump|glpscl|gmigen|mirgen|scfint|wrmip)\\.c$")
+# The files that core/lp reaches. The linker names what a new call lacks. glpk_left_out.c stands in for the
+# parts that these refer to, but that can never run here.
+set(glpk_sources
+    api/advbas api/prob1 api/prob2 api/prob4 api/prob5 bflib/fhv bflib/fhvint bflib/luf bflib/lufint
+    bflib/sgf bflib/sva draft/bfd draft/glpapi06 draft/glpapi09 draft/glpapi12 draft/glpapi13 draft/glpios01
+    draft/glpios02 draft/glpios03 draft/glpios09 draft/glpios11 draft/glpios12 env/alloc env/dlsup env/env
+    env/error env/stdout env/time env/tls intopt/covgen misc/avl misc/dmp misc/fvs misc/gcd misc/ks misc/mt1
+    misc/triang simplex/spxat simplex/spxchuzc simplex/spxchuzr simplex/spxlp simplex/spxnt simplex/spxprim
+    simplex/spxprob simplex/spychuzc simplex/spychuzr simplex/spydual)
+list(TRANSFORM glpk_sources REPLACE ".+" "${GLPK_SOURCE_DIR}/src/\\0.c")
+set(glpk_folders api bflib draft env intopt misc mpl npp simplex)
+list(TRANSFORM glpk_folders PREPEND ${GLPK_SOURCE_DIR}/src/)
 
 # Only the simplex method and its factorisation are worth the bytes of -O3.
 set(glpk_cold ${glpk_sources})

@@ -10,6 +10,12 @@ const NATIVE_BUILD = 'build/native';
 const SOAK_BUILD = 'build/soak';
 const WASM_BUILD = 'build/wasm';
 const JOBS = ['--parallel', String(availableParallelism())];
+// Recording where each block was allocated would take half of the time. To see that, run the test by itself.
+/** @type {import('node:child_process').SpawnOptions} */
+const SANITIZED = {
+  stdio: 'inherit',
+  env: { ASAN_OPTIONS: 'malloc_context_size=0:quarantine_size_mb=16', ...process.env },
+};
 
 export async function buildModule() {
   const source = await glpkSource();
@@ -74,13 +80,11 @@ async function buildSanitized(folder, optimisation, target) {
 /** The long soak has a build of its own, as there the time goes into running. @param {string[]} args */
 export async function soak([count = '100000', first = '0']) {
   await buildSanitized(SOAK_BUILD, '-O2', 'soak');
-  // Recording where each block was allocated would take most of the time.
-  const env = { ASAN_OPTIONS: 'malloc_context_size=0:quarantine_size_mb=16', ...process.env };
-  await run(join(SOAK_BUILD, 'soak'), [count, first], { stdio: 'inherit', env });
+  await run(join(SOAK_BUILD, 'soak'), [count, first], SANITIZED);
 }
 
 export async function testNative() {
   announce('testing the core natively, under the sanitizers');
   await buildSanitized(NATIVE_BUILD, '-Og', 'all');
-  await run('ctest', ['--test-dir', NATIVE_BUILD, '--verbose', ...JOBS], { stdio: 'inherit' });
+  await run('ctest', ['--test-dir', NATIVE_BUILD, '--verbose', ...JOBS], SANITIZED);
 }

@@ -1,5 +1,5 @@
 // Stands in for the parts of GLPK that only a setting switches on, and that core/lp never does. The linker
-// cannot know that. To use one, delete its lines here and its files in BuildGLPK.cmake.
+// cannot know that. To use one, delete its lines here and add its files to BuildGLPK.cmake.
 #include "env.h"
 #include "ios.h"
 #include "npp.h"

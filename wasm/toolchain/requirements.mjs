@@ -23,6 +23,8 @@ function browserProgram(variable, names) {
 
 export const findChromium = () =>
   browserProgram('CHROME_BIN', [
+    // The tests take a third less time in it.
+    'chromium-headless-shell',
     ...['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'],
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -84,7 +86,12 @@ export const FOR_NATIVE_CODE = [
 
 export const BROWSERS = [
   browser(
-    need('Chromium or Chrome, or its path in CHROME_BIN', findChromium, 'chromium', 'google-chrome'),
+    need(
+      'Chromium or Chrome, or its path in CHROME_BIN',
+      findChromium,
+      'chromium-headless-shell',
+      'google-chrome',
+    ),
     'chromium',
   ),
   browser(need('Firefox, or its path in FIREFOX_BIN', findFirefox, 'firefox-esr', 'firefox'), 'firefox'),

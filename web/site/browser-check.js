@@ -12,7 +12,7 @@
   // Between them, these arrived last in each of the three engines.
   var isOld = fails(function () {
     return (
-      new RegExp('(?<=a)b') &&
+      new RegExp('(?<=a)b').test('ab') &&
       'toSorted' in Array.prototype &&
       CSS.supports('color', 'color-mix(in srgb, red, blue)')
     );

@@ -1,7 +1,7 @@
 // Places ordered layers in a picture, in whichever style allows the largest type.
 import type { Point } from '#redblue';
 import { clamp, type Size } from '../drawing.ts';
-import { labelOf, shorten, weightSuffix, wrap } from '../labels.ts';
+import { labelOf, shorten, SMALLEST_FONT, weightSuffix, wrap } from '../labels.ts';
 import type { Network } from '../network.ts';
 import { formOf, type Diagram, type Side, type Spot } from './diagram.ts';
 import { halfSize, MARGIN, sizeLayers, type SizedLayer, type Style } from './layer-sizes.ts';
@@ -11,6 +11,9 @@ import type { Layering } from './layering.ts';
 const AMPLE_FONT = 16;
 /** Names are cut to this many letters where that makes their type much larger, and still tells them apart. */
 const BRIEF_LABEL = 12;
+
+/** Type that is too small is not drawn, though a zoom brings it sooner the larger it is. */
+const worthOf = (font: number) => (font < SMALLEST_FONT ? font / 4 : Math.min(font, AMPLE_FONT));
 
 export function placeLayers(network: Network, layering: Layering, size: Size): Diagram {
   const single = network.nodes.map((node) => [labelOf(node)]);
@@ -26,7 +29,7 @@ export function placeLayers(network: Network, layering: Layering, size: Size): D
   );
   const rated = styles.map((style) => {
     const layers = sizeLayers(network, layering, size, style);
-    const type = layers.reduce((sum, { font, count }) => sum + count * Math.min(font, AMPLE_FONT), 0);
+    const type = layers.reduce((sum, { font, count }) => sum + count * worthOf(font), 0);
     const plainness =
       (style.flow === natural ? 1.3 : 1) * (style.labels === single ? 1.1 : style.labels === brief ? 0.7 : 1);
     return { style, layers, score: type * plainness * (style.staggers ? 1 : 1.15) };

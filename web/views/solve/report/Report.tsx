@@ -7,14 +7,17 @@ import {
   describeProof,
   grouped,
   hasProbabilities,
+  isTable,
   listed,
   provenanceNotes,
   REPORT_SIGNATURE,
+  termsOf,
   wordNeed,
   type Answer,
   type AnswerList,
   type Instance,
   type Result,
+  type Term,
 } from '#redblue';
 import type { Still } from '../../../picture/export/still.ts';
 import type { Pins } from '../../../state/asked.ts';
@@ -140,7 +143,7 @@ function TheAnswer({ instance, result: { cost, solution, status }, answer, optim
       <p>
         {answer.headline} {answer.verdict}
       </p>
-      {answer.rule && <p class="rule">{answer.rule}</p>}
+      {answer.rule && isTable(instance) && <Rule terms={termsOf(instance, solution?.sets ?? [])} />}
       {answer.lists.map((list) => (
         <Items {...list} />
       ))}
@@ -151,6 +154,34 @@ function TheAnswer({ instance, result: { cost, solution, status }, answer, optim
         </p>
       )}
     </>
+  );
+}
+
+function Rule({ terms }: { terms: Term[] }) {
+  if (terms.length === 0) return <p class="rule">FALSE: no row matches.</p>;
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th class="number">Term</th>
+          <th>A row is positive if any of these holds</th>
+          {['Finds', 'Finds alone', 'Gets wrong'].map((heading) => (
+            <th class="number">{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {terms.map(({ text, finds, findsAlone, getsWrong }, index) => (
+          <tr>
+            <td class="number">{index + 1}</td>
+            <td class="rule">{text}</td>
+            {[finds, findsAlone, getsWrong].map((rows) => (
+              <td class="number">{grouped(rows.length)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
