@@ -48,6 +48,20 @@ val on_solver(Solver& solver, Argument argument) {
   return outcome_of([&] { return function(solver, argument); });
 }
 
+// Embind would copy them one at a time.
+std::string bytes_of(const val& array) {
+  std::string bytes(array["length"].as<std::size_t>(), 0);
+  val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data())))
+      .call<void>("set", array);
+  return bytes;
+}
+
+Instance read_text(const val& text, const std::string& format) { return api::read(bytes_of(text), format); }
+
+Instance read_packed(const val& json, const val& gates) {
+  return api::read_packed(bytes_of(json), bytes_of(gates));
+}
+
 std::string problem(const Instance& instance) { return redblue::problem_name(instance.problem); }
 
 double memory_bytes() { return static_cast<double>(emscripten_get_heap_size()); }
@@ -59,8 +73,8 @@ EMSCRIPTEN_BINDINGS(redblue) {
   emscripten::function("catalog", &guarded<api::catalog>);
   emscripten::function("generate", &guarded<api::generate, Text>);
   emscripten::function("gapWeights", &guarded<api::gap_weights, Text>);
-  emscripten::function("read", &guarded<api::read, Text, Text>);
-  emscripten::function("readPacked", &guarded<api::read_packed, Text, Text>);
+  emscripten::function("read", &guarded<read_text, val, Text>);
+  emscripten::function("readPacked", &guarded<read_packed, val, val>);
   emscripten::function("memoryBytes", &memory_bytes);
   emscripten::class_<Solver>("SolverHandle")
       .smart_ptr<std::shared_ptr<Solver>>("SharedSolver")

@@ -61,18 +61,20 @@ Indices inputs_first(const Draft& draft, const Indices& index_of) {
 
 void finish_circuit(const Draft& draft, Instance& instance) {
   Circuit circuit{count(draft.variables), {}, 0};
+  circuit.gates.reserve(draft.gates.size());
   Mentions gate_names;
   for (const Draft::Gate& gate : draft.gates) gate_names.push_back(gate.name);
   Indices index_of(draft.names.size(), -1);
   std::vector<std::string>& names = instance.names.nodes;
+  names.reserve(draft.variables.size() + draft.gates.size());
   declare(draft, draft.variables, "variable", 0, index_of, names);
   declare(draft, gate_names, "gate", circuit.variable_count, index_of, names);
 
   instance.names.gate_positions = inputs_first(draft, index_of);
   for (const int position : instance.names.gate_positions) {
     const Draft::Gate& gate = draft.gates[position];
-    Indices inputs;
-    for (const Mention input : gate.inputs) inputs.push_back(index_of[input.name]);
+    Indices inputs(gate.inputs.size());
+    for (int i = 0; i < count(inputs); ++i) inputs[i] = index_of[gate.inputs[i].name];
     const int node = circuit.add(gate.op, std::move(inputs), gate.min);
     index_of[gate.name.name] = node;
     names[node] = draft.names[gate.name.name];

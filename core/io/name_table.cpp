@@ -1,28 +1,45 @@
 #include "io/name_table.h"
 
 #include <functional>
+#include <utility>
 
 namespace redblue {
+namespace {
+
+// Names that differ only in their last two digits get neighbouring buckets. A large file numbers its names,
+// and reading it would otherwise be one cache miss after another.
+unsigned hash_of(std::string_view name) {
+  const std::size_t stem = name.size() < 2 ? 0 : name.size() - 2;
+  unsigned ending = 0;
+  for (const unsigned char letter : name.substr(stem)) ending = 10 * ending + letter;
+  return static_cast<unsigned>(std::hash<std::string_view>{}(name.substr(0, stem))) + ending;
+}
+
+}  // namespace
 
 int NameTable::add(std::string_view name) {
-  int& slot = slots_[slot_of(name)];
-  if (slot >= 0) return slot;
-  slot = size();
-  names_.emplace_back(name);
-  if (2 * names_.size() > slots_.size()) {
-    slots_.assign(4 * slots_.size(), -1);
-    for (int id = 0; id < size(); ++id) slots_[slot_of(names_[id])] = id;
+  const unsigned hash = hash_of(name);
+  if (const int known = find(name, hash); known >= 0) return known;
+  if (size() == count(buckets_)) {
+    buckets_.assign(4 * buckets_.size(), -1);
+    for (int id = 0; id < size(); ++id) chain(id);
   }
+  names_.emplace_back(name);
+  links_.push_back({hash, -1});
+  chain(size() - 1);
   return size() - 1;
 }
 
-int NameTable::find(std::string_view name) const { return slots_[slot_of(name)]; }
+int NameTable::find(std::string_view name) const { return find(name, hash_of(name)); }
 
-std::size_t NameTable::slot_of(std::string_view name) const {
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t slot = std::hash<std::string_view>{}(name)&mask;
-  while (slots_[slot] >= 0 && names_[slots_[slot]] != name) slot = (slot + 1) & mask;
-  return slot;
+int NameTable::find(std::string_view name, unsigned hash) const {
+  int id = buckets_[hash & (buckets_.size() - 1)];
+  while (id >= 0 && (links_[id].hash != hash || names_[id] != name)) id = links_[id].next;
+  return id;
+}
+
+void NameTable::chain(int id) {
+  links_[id].next = std::exchange(buckets_[links_[id].hash & (buckets_.size() - 1)], id);
 }
 
 }  // namespace redblue

@@ -20,10 +20,17 @@ class NameTable {
   int size() const { return count(names_); }
 
  private:
-  std::size_t slot_of(std::string_view name) const;
+  struct Link {
+    unsigned hash;
+    int next;  // in its bucket
+  };
+
+  int find(std::string_view name, unsigned hash) const;
+  void chain(int id);
 
   std::vector<std::string> names_;
-  Indices slots_ = Indices(64, -1);  // open addressing, at most half full
+  std::vector<Link> links_;
+  Indices buckets_ = Indices(64, -1);
 };
 
 }  // namespace redblue
