@@ -81,6 +81,7 @@ test('a thousand solves and refusals do not grow the memory', async () => {
 
 test.each([
   ['plain names', (index) => `g${index}`],
+  ['names of 40 letters', (index) => `g${index}`.padEnd(40, '_')],
   ['names beyond ASCII', (index) => `Ā${index}`],
   ['a very long name', (index) => `g${index}`.padEnd(index === 7 ? 300 : 0, '_')],
 ])('a huge circuit with %s is read from an object as from its JSON', (_, nameOf) => {

@@ -29,6 +29,7 @@ test('a table starts on a short rule, a click picks another, and the address kee
   expect((await terms(page)).length).toBeLessThan(4);
   expect(await page.getByRole('button', { name: /^\d+ terms?: .* held out/ }).count()).toBeGreaterThan(3);
   expect(await accessibilityProblems(page)).toEqual([]);
+  await page.locator('.picture-key', { hasText: 'positive row' }).waitFor();
 
   const before = page.url();
   await page.getByRole('button', { name: /^1 term: / }).click();

@@ -36,7 +36,7 @@ export function TextView({ network, marks, summary }: TextViewProps) {
             return (
               <tr>
                 <th scope="row">{node.name}</th>
-                <td>{describeKind(node, problem)}</td>
+                <td>{describeKind(node, network)}</td>
                 <td>{describeMark(node.kind, problem, marks[index]!)}</td>
                 <td>{describeInputs(network, node, 50).join('. ')}</td>
               </tr>

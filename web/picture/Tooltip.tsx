@@ -48,7 +48,7 @@ export function Tooltip({
   return (
     <div class="picture-tooltip" style={docks ? undefined : place}>
       <p>
-        <strong>{name}</strong> {describeKind(node, whole.problem)}
+        <strong>{name}</strong> {describeKind(node, whole)}
         {state && `: ${state}`}
       </p>
       {verb && (

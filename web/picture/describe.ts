@@ -1,16 +1,28 @@
 // A picture in words: for screen readers, tooltips and the text view.
-import { counted, grouped, listed, type Problem } from '#redblue';
+import { counted, grouped, listed, type Instance, type Problem } from '#redblue';
 import { formatFraction } from './labels.ts';
 import type { Mark, NodeKind } from './marks.ts';
 import type { Network, Node } from './network.ts';
 
 const NOUNS = { blue: 'blue element', red: 'red element', set: 'set', gate: 'gate', variable: 'variable' };
+const FILE_NOUNS: Record<string, Partial<typeof NOUNS>> = {
+  table: { blue: 'positive row', red: 'negative row', set: 'term' },
+  'fault-tree': { variable: 'basic event' },
+};
 const ON_WORDS = { blue: 'covered', red: 'covered', set: 'chosen', gate: 'true', variable: 'true' };
 
 const isUnionElement = (kind: NodeKind, problem: Problem) => kind === 'red' && problem === 'mku';
 
-export const nounOf = (kind: NodeKind, problem: Problem) =>
-  isUnionElement(kind, problem) ? 'element' : NOUNS[kind];
+type Subject = Pick<Network, 'problem' | 'origin'>;
+
+/** In the words of the file that the instance came from, if `origin` is given. */
+export function nounOf(kind: NodeKind, { problem, origin }: Subject): string {
+  return isUnionElement(kind, problem) ? 'element' : ((origin && FILE_NOUNS[origin]?.[kind]) ?? NOUNS[kind]);
+}
+
+/** What an answer is made of. */
+export const choiceNoun = ({ problem, origin }: Instance) =>
+  nounOf(problem === 'mmsa' ? 'variable' : 'set', { problem, origin: origin?.kind });
 
 export const onWord = (kind: NodeKind, problem: Problem) =>
   isUnionElement(kind, problem) ? 'in the union' : ON_WORDS[kind];
@@ -20,7 +32,8 @@ export const FOCUS_WORD = 'in focus';
 const rejectedWord = (kind: NodeKind) => (kind === 'blue' ? 'missed' : 'rejected');
 
 /** "12 sets, 3 of them chosen; …" */
-export function summarise({ nodes, problem }: Network, marks: Mark[]): string {
+export function summarise(network: Network, marks: Mark[]): string {
+  const { nodes, problem } = network;
   const tallies = new Map<NodeKind, { all: number; on: number }>();
   nodes.forEach(({ kind }, index) => {
     if (!tallies.has(kind)) tallies.set(kind, { all: 0, on: 0 });
@@ -28,7 +41,7 @@ export function summarise({ nodes, problem }: Network, marks: Mark[]): string {
     if (marks[index]!.state === 'on') tallies.get(kind)!.on++;
   });
   const parts = [...tallies].map(([kind, { all, on }]) => {
-    const total = counted(all, nounOf(kind, problem));
+    const total = counted(all, nounOf(kind, network));
     return on > 0 ? `${total}, ${grouped(on)} ${onWord(kind, problem)}` : total;
   });
   return parts.length > 0 ? `${parts.join('; ')}.` : 'An empty instance.';
@@ -45,9 +58,9 @@ export function describeMark(
   return [colour, state && states[state], focus && FOCUS_WORD, value, badge].filter(Boolean).join(', ');
 }
 
-export function describeKind({ kind, gate, isOutput, weight }: Node, problem: Problem): string {
+export function describeKind({ kind, gate, isOutput, weight }: Node, subject: Subject): string {
   const operation = gate?.op === 'atleast' ? `at-least-${gate.min} ` : gate && `${gate.op.toUpperCase()} `;
-  return `${operation ?? ''}${nounOf(kind, problem)}${weight ? ` of ${weight.noun} ${weight.text}` : ''}${isOutput ? ', the output' : ''}`;
+  return `${operation ?? ''}${nounOf(kind, subject)}${weight ? ` of ${weight.noun} ${weight.text}` : ''}${isOutput ? ', the output' : ''}`;
 }
 
 /** What a set holds, or what feeds a gate, with at most `most` names of each kind. */

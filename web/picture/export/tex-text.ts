@@ -44,7 +44,7 @@ const MACROS = {
   rbhook: String.raw`\def\rbhook{\raise.1ex\hbox{\scalebox{.9}{'}}}`,
   rbhorn: String.raw`\def\rbhorn#1{#1\kern-.14em\smash{\lower.15ex\hbox{'}}\kern-.08em}`,
   rbcomma: String.raw`\def\rbcomma#1{{\ooalign{#1\crcr\hidewidth\lower.45ex\hbox{\scalebox{.8}{,}}\hidewidth}}}`,
-  rbogonek: String.raw`\def\rbogonek#1{#1\llap{\reflectbox{\c{}}\kern-.08em}}`,
+  rbogonek: String.raw`\def\rbogonek#1{#1\llap{\reflectbox{\c{}}\kern.2em}}`,
   // LuaLaTeX and XeLaTeX leave out a character that the font lacks, without a word.
   rbchar: String.raw`\def\rbchar#1{\ifnum\ifdefined\Umathcode\iffontchar\font"#1 1\else0\fi\else0\fi=1 \symbol{"#1}\else\PackageWarning{redblue}{No glyph for U+#1}[U+#1]\fi}`,
 };

@@ -64,7 +64,7 @@ function writePath({ d, fill, stroke, width = 1, dashed, opacity }: Path, points
 }
 
 function writeText(
-  { text, x, y, size, anchor, fill, bold, turned }: Text,
+  { text, x, y, size, anchor, fill, bold, halo, turned }: Text,
   points: Length,
   tex: TexText,
 ): string {
@@ -72,6 +72,8 @@ function writeText(
     `anchor=${{ start: 'mid west', middle: 'mid', end: 'mid east' }[anchor]}`,
     `text=rb${fill}`,
     `font=\\sffamily${bold ? '\\bfseries' : ''}\\fontsize{${points(size)}}{${points(size)}}\\selectfont`,
+    // Keeps the wires that pass behind a name from striking it out.
+    ...(halo ? ['fill=rbpaper, fill opacity=0.85, text opacity=1'] : []),
     ...(turned ? ['rotate=90'] : []),
   ];
   return `\\node[${options.join(', ')}] at (${round(x)},${round(y)}) {${tex.write(text)}};`;

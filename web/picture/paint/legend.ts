@@ -24,7 +24,10 @@ export function fixedLegend(network: Network, setForm: Spot['form']): LegendEntr
 }
 
 function kindsLegend({ problem, nodes, origin }: Network, setForm: Spot['form']): LegendEntry[] {
-  const plain = (kind: NodeKind) => ({ text: nounOf(kind, problem), samples: [{ kind, mark: {} }] });
+  const plain = (kind: NodeKind) => ({
+    text: nounOf(kind, { problem, origin }),
+    samples: [{ kind, mark: {} }],
+  });
   const lit = (...kinds: NodeKind[]) => ({
     text: onWord(kinds[0]!, problem),
     samples: kinds.map((kind) => ({ kind, mark: ON, gate: kind === 'gate' ? ANY_GATE : undefined })),
@@ -45,9 +48,8 @@ function kindsLegend({ problem, nodes, origin }: Network, setForm: Spot['form'])
       const text = op === 'atleast' ? 'at least' : op.toUpperCase();
       return gate ? [{ text, samples: [{ kind: 'gate' as const, mark: {}, gate }] }] : [];
     });
-    const [variable, on] = [plain('variable'), lit('variable', 'gate')];
-    if (origin !== 'fault-tree') return [variable, ...gates, on];
-    return [{ ...variable, text: 'basic event' }, ...gates, { ...on, text: 'occurs' }];
+    const on = lit('variable', 'gate');
+    return [plain('variable'), ...gates, origin === 'fault-tree' ? { ...on, text: 'occurs' } : on];
   }
   const sets = [plain('set'), lit('set')].map(({ text, samples }) => ({
     text,

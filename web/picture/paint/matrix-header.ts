@@ -87,7 +87,7 @@ function paintStrip(
 }
 
 /** "400 blue elements". An axis has at most two kinds, one after the other. */
-function paintCounts({ nodes, problem }: Network, axis: AxisView, side: Margin, depth: number): Text[] {
+function paintCounts({ nodes, ...subject }: Network, axis: AxisView, side: Margin, depth: number): Text[] {
   const kindAt = (place: number) => nodes[axis.nodes[place]!]!.kind;
   const split = axis.nodes.findLastIndex((_, place) => kindAt(place) === kindAt(0)) + 1;
   const runs: [from: number, to: number][] = [
@@ -97,7 +97,7 @@ function paintCounts({ nodes, problem }: Network, axis: AxisView, side: Margin, 
   return runs.flatMap(([from, to]): Text[] => {
     const [low, high] = [Math.max(axis.start, axis.at(from)), Math.min(axis.end, axis.at(to))];
     if (!(high > low)) return [];
-    const text = counted(to - from, nounOf(kindAt(from), problem));
+    const text = counted(to - from, nounOf(kindAt(from), subject));
     const size = clamp((high - low) / textWidth(text), 11, HEADER_FONT);
     const along = Math.min((low + high) / 2, axis.end - textWidth(text) * size * 0.55);
     const through = depth - HEADER_SYMBOL - HEADER_FONT / 2;

@@ -1,5 +1,6 @@
 // The steps that open and close a run.
 import {
+  costBoundText,
   counted,
   grouped,
   hasProbabilities,
@@ -8,6 +9,7 @@ import {
   type SweepAlgorithm,
   type SweepCell,
 } from '#redblue';
+import { choiceNoun } from '../../picture/describe.ts';
 import type { Accounts } from './account.ts';
 
 /** The parameter that each sweep varies beside the guess. */
@@ -28,8 +30,6 @@ export function describeCell(algorithm: SweepAlgorithm, { guess, scale, publishe
       : `up to ${counted(scale - 1, 'blue element')} missed`;
   return `OPT guessed as ${grouped(guess)} and ${published ? 'the published ' : ''}${SCALE_NAMES[algorithm]} = ${grouped(scale)}`;
 }
-
-export const choiceNoun = (instance: Instance) => (instance.problem === 'mmsa' ? 'variable' : 'set');
 
 export function stillNeeded(count: number, noun: string): string {
   return count === 0
@@ -107,14 +107,18 @@ export const general = {
   },
   finish: {
     tell({ chosen, cost, lowerBound, stoppedEarly }, { instance }) {
-      const bound = lowerBound > 0 ? `No answer can cost less than ${grouped(lowerBound)}.` : '';
+      const likely = hasProbabilities(instance);
+      const limit = likely
+        ? `be likelier than ${costBoundText(instance, lowerBound)}`
+        : `cost less than ${grouped(lowerBound)}`;
+      const bound = lowerBound > 0 ? `No answer can ${limit}.` : '';
       const optimal = instance.caveats?.length
         ? 'That is optimal for the instance as it was read.'
         : 'That is proven optimal.';
       const proof = lowerBound === cost ? optimal : bound;
       return {
         source: 'The answer',
-        text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and costs ${grouped(cost)}${hasProbabilities(instance) ? `, a probability of ${probabilityText(cost)}` : ''}. ${proof}`,
+        text: `${stoppedEarly ? 'The run was cut short, and its best answer' : 'The answer'} has ${counted(chosen.length, choiceNoun(instance))} and ${likely ? `the probability ${probabilityText(cost)}` : `costs ${grouped(cost)}`}. ${proof}`,
       };
     },
     draw: ({ chosen }, board) => board.showAnswer(chosen),

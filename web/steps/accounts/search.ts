@@ -2,7 +2,7 @@
 import { counted, grouped, type AnswerMethod, type BoundMethod } from '#redblue';
 import { decimal } from '../names.ts';
 import type { Accounts } from './account.ts';
-import { choiceNoun } from './general.ts';
+import { choiceNoun } from '../../picture/describe.ts';
 
 /** A name for each method, and how it goes about its work. */
 const METHODS: Record<AnswerMethod | BoundMethod, [name: string, how: string]> = {

@@ -19,7 +19,7 @@ export function MembershipGrid({ system, sets, elements, marks, selected, select
   const { problem, weights } = system;
   const heading = (item: Item, scope: 'row' | 'col') => {
     const isOn = markOf(marks, item).state === 'on';
-    const meaning = nounOf(item.kind, problem) + (isOn ? `, ${onWord(item.kind, problem)}` : '');
+    const meaning = nounOf(item.kind, { problem }) + (isOn ? `, ${onWord(item.kind, problem)}` : '');
     const weight = weights?.[weightListOf(system, item.kind)]?.find(([name]) => name === item.name)?.[1];
     return (
       <th scope={scope} data-on={isOn}>

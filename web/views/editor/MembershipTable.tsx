@@ -69,7 +69,7 @@ export function MembershipTable({ draft, marks }: { draft: Draft<SetSystem>; mar
       <div class="row">
         {(system.problem === 'mku' ? (['set', 'red'] as const) : (['set', 'blue', 'red'] as const)).map(
           (kind) => (
-            <button onClick={() => add(kind)}>Add {nounOf(kind, system.problem)}</button>
+            <button onClick={() => add(kind)}>Add {nounOf(kind, { problem: system.problem })}</button>
           ),
         )}
         <Target {...draft} />

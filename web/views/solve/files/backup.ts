@@ -30,8 +30,8 @@ export async function downloadBackup(): Promise<void> {
 const identityOf = ({ name, source }: WorkContent) =>
   JSON.stringify([name.replace(/( \(\d+\))+$/, ''), source]);
 
-/** Adds what is missing, and replaces nothing. */
-export async function restoreBackup(backup: SavedWork[]): Promise<void> {
+/** Adds what is missing, and replaces nothing. `notices` are what reading the file assumed. */
+export async function restoreBackup(backup: SavedWork[], notices: string[]): Promise<void> {
   await refreshLibrary();
   const here = new Set((await allWork()).map(([, record]) => identityOf(record)));
   const missing = backup.filter((each) => !here.has(identityOf(each)));
@@ -42,5 +42,9 @@ export async function restoreBackup(backup: SavedWork[]): Promise<void> {
   }
   await refreshLibrary();
   const known = backup.length - missing.length;
-  notice.value = `Restored ${counted(missing.length, 'instance')} to the Saved tab.${known > 0 ? ` This browser already had ${known} of the file’s ${backup.length}.` : ''}`;
+  notice.value = [
+    `Restored ${counted(missing.length, 'instance')} to the Saved tab.`,
+    ...(known > 0 ? [`This browser already had ${known} of the file’s ${backup.length}.`] : []),
+    ...notices,
+  ].join(' ');
 }

@@ -59,7 +59,8 @@ export function openFile(content: Blob | string, name: string, others: File[] = 
     const { reading } = pending;
     if (reading && (reading.format === 'json' || reading.format === 'text')) return workOf(name, reading);
     if (reading?.report) void (await import('../report/open-report.ts')).openReport(reading);
-    else if (reading?.backup) await (await import('./backup.ts')).restoreBackup(reading.backup);
+    else if (reading?.backup)
+      await (await import('./backup.ts')).restoreBackup(reading.backup, reading.notices);
     else showPreview(pending);
     return undefined;
   };

@@ -5,7 +5,7 @@ import { deleteWork, library, type LibraryEntry } from '../../../state/library.t
 import { reportError } from '../../../state/messages.ts';
 import { isPersistent } from '../../../state/persistence.ts';
 import { add, isEmpty, work, workId } from '../../../state/work.ts';
-import { Icon, IconButton } from '../../../ui/Icon.tsx';
+import { IconButton } from '../../../ui/Icon.tsx';
 import { openStored } from '../../../state/open-stored.ts';
 
 export function SavedTab() {
@@ -18,7 +18,6 @@ export function SavedTab() {
             aria-label={`Download ${label}`}
             onClick={() => downloadWork(work.value, format as OutputFormat)}
           >
-            <Icon name="download" />
             {label}
           </button>
         ))}
@@ -30,7 +29,7 @@ export function SavedTab() {
         {isPersistent.value
           ? 'This browser has agreed to keep it until you clear the site’s data.'
           : 'A browser may erase it: Safari does after a week without a visit.'}
-        {library.value.length > 0 && ' Open file restores a download of it all.'}
+        {library.value.length > 0 && ' Download it all to be safe: Open file restores that.'}
       </p>
       <ul class="entries">
         {library.value.map((entry) => (
@@ -38,12 +37,7 @@ export function SavedTab() {
         ))}
       </ul>
       {!workId.value && !isEmpty.value && <button onClick={() => add(work.value)}>Keep this instance</button>}
-      {library.value.length > 0 && (
-        <button onClick={downloadAll}>
-          <Icon name="download" />
-          Download all saved work
-        </button>
-      )}
+      {library.value.length > 0 && <button onClick={downloadAll}>Download all saved work</button>}
     </>
   );
 }

@@ -20,7 +20,7 @@ export function mainFigures(instance: Instance, result: Result, options: PageOpt
   return [
     ['Algorithm', algorithm === 'paper' ? `paper, ${variant}` : algorithm],
     [
-      hasProbabilities(instance) ? 'Proven upper bound' : 'Proven lower bound',
+      hasProbabilities(instance) ? 'No cut set exceeds' : 'Proven lower bound',
       lowerBound > 0 || cost === 0 ? bound : 'none',
     ],
     ['Time', formatSeconds(seconds)],

@@ -7,13 +7,13 @@ import { running, type Found } from '../../../state/run.ts';
 import { ask, baseline, pins, setPin, standing } from '../../../state/what-if.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import { Names } from '../results/AnswerLists.tsx';
-import { choiceKind } from './answer-marks.ts';
+import { choiceNoun } from '../../../picture/describe.ts';
 import { changeBetween, describePrice } from './change.ts';
 
 const MOST_SUGGESTED = 50;
 
 export function WhatIf({ instance }: { instance: Instance }) {
-  const noun = choiceKind(instance);
+  const noun = choiceNoun(instance);
   return (
     <div class="stack asking">
       {pins.value.size === 0 ? (
