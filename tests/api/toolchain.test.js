@@ -55,7 +55,7 @@ test("the advice is in the words of the system's package manager", () => {
   expect(adviceFor(missing, 'apt')).toMatch(/apt-get install emscripten .*libeigen3-dev g\+\+ /);
   expect(adviceFor(missing, 'apt')).not.toContain('xcode');
   expect(adviceFor(missing, 'brew')).toMatch(
-    /xcode-select --install\n +brew install emscripten .* eigen llvm catch2 glpk\n/,
+    /xcode-select --install\n +brew install emscripten .* eigen catch2 glpk\n/,
   );
   expect(adviceFor(missing, undefined)).not.toMatch(/apt-get|brew/);
 });

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { filesIn, ifChanged } from './changes.mjs';
 import { importFaults, readImports } from './layers.mjs';
-import { findClangTool } from './requirements.mjs';
+import { findClang14 } from './requirements.mjs';
 import { announce, outputOf, ROOT, run, runPackage, StepError } from './shell.mjs';
 
 const cppFiles = () => filesIn(['core', 'wasm', 'tests']).filter((file) => /\.(cpp|h)$/.test(file));
@@ -14,10 +14,20 @@ const browserFiles = () =>
     .map((file) => join(ROOT, file));
 
 /** @param {string} tool */
-const clang = (tool) => findClangTool(`clang-${tool}`) ?? `clang-${tool}`;
+function clang(tool) {
+  const program = findClang14(tool);
+  if (!program) announce(`skipping ${tool}, as version 14 is not installed`);
+  return program;
+}
+
+/** @param {string[]} flags */
+async function clangFormat(...flags) {
+  const program = clang('clang-format');
+  if (program) await run(program, [...flags, ...cppFiles()]);
+}
 
 export async function format() {
-  await run(clang('format'), ['-i', ...cppFiles()]);
+  await clangFormat('-i');
   await runPackage('prettier', ['--write', '--log-level', 'warn', '.']);
 }
 
@@ -27,7 +37,7 @@ export async function lint() {
   const { tooNew } = await import('./old-browsers.mjs');
   const faults = [...importFaults(readImports()), ...tooNew(browserFiles())];
   if (faults.length > 0) throw new StepError(faults.join('\n'));
-  await run(clang('format'), ['--dry-run', '--Werror', ...cppFiles()]);
+  await clangFormat('--dry-run', '--Werror');
   await Promise.all([
     runPackage('prettier', ['--check', '--log-level', 'warn', '.']).then(() => runPackage('tsc', [])),
     runPackage('eslint', ['--max-warnings', '0', '.']),
@@ -37,6 +47,8 @@ export async function lint() {
 
 /** Reads each folder as one unit, as the build does: the time goes into the headers that its files share. */
 async function clangTidy() {
+  const program = clang('clang-tidy');
+  if (!program) return;
   announce('running clang-tidy');
   const headers = cppFiles().filter((file) => file.endsWith('.h'));
   const sources = cppFiles().filter((file) => file.endsWith('.cpp'));
@@ -46,7 +58,7 @@ async function clangTidy() {
       const [main = '', ...others] = sources.filter((file) => dirname(file) === folder);
       const flags = [...compilerFlags(main), ...others.flatMap((file) => ['-include', file])];
       const step = { name: `tidy/${folder}`, inputs: [main, ...others, ...headers, '.clang-tidy'] };
-      await ifChanged(step, () => run(clang('tidy'), ['--quiet', main, '--', ...flags]));
+      await ifChanged(step, () => run(program, ['--quiet', main, '--', ...flags]));
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));

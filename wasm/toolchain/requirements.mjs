@@ -12,6 +12,7 @@ import { findProgram, outputOf, StepError } from './shell.mjs';
 const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
 /** Its browsers are snaps, and so are those of most systems made from it. */
 const IS_UBUNTU = /^ID(_LIKE)?=.*\bubuntu\b/m.test(release);
+const HAS_CLANG_14 = /_CODENAME=(bookworm|jammy|noble)$/m.test(release);
 const IS_LINUX = process.platform === 'linux';
 
 /** @type {(variable: string, names: string[]) => string | undefined} */
@@ -36,9 +37,11 @@ export const findFirefox = () =>
     '/Applications/Firefox.app/Contents/MacOS/firefox',
   ]);
 
-/** Homebrew keeps its LLVM off the PATH. @param {string} tool */
-export const findClangTool = (tool) =>
-  findProgram(`${tool}-14`, tool, `/opt/homebrew/opt/llvm/bin/${tool}`, `/usr/local/opt/llvm/bin/${tool}`);
+/** Each version formats differently and has other checks, so only one can be the judge. @param {string} tool */
+export function findClang14(tool) {
+  const program = findProgram(`${tool}-14`, tool);
+  return program && outputOf(program, ['--version'])?.includes('version 14.') ? program : undefined;
+}
 
 /** @type {string | undefined} */
 let probed;
@@ -78,8 +81,9 @@ export const FOR_NATIVE_CODE = [
     ...need('a C++20 compiler', () => process.env.CXX ?? findProgram('c++'), 'g++'),
     advice: 'xcode-select --install',
   },
-  need('clang-format', () => findClangTool('clang-format'), 'clang-format', 'llvm'),
-  need('clang-tidy', () => findClangTool('clang-tidy'), 'clang-tidy', 'llvm'),
+  ...(HAS_CLANG_14 ? ['clang-format', 'clang-tidy'] : []).map((tool) =>
+    need(`${tool} 14`, () => findClang14(tool), `${tool}-14`),
+  ),
   need('Catch2 2 or 3', () => hasLibrary('catch2'), 'catch2', 'catch2'),
   need('GLPK 5 with its header', () => hasLibrary('glpk'), 'libglpk-dev', 'glpk'),
 ];
