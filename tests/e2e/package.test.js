@@ -106,7 +106,7 @@ test('a Vite app has the same functions in Chromium, and can cancel them', async
       const { instance: graph } = await read(new TextEncoder().encode('a b\\nb c\\nc a\\nc d'), { k: 3 });
       const { cost } = await solve(new Proxy(graph, {}));
       const { lp } = await relax('out = a & b');
-      const { gap } = await gapWeights(0.1, 8);
+      const { gap } = await gapWeights(0.1, 9);
       return [cost, lp, gap, await convert(graph, 'text'), await link(graph, 'https://example.org/')];
     };`,
   );
@@ -130,7 +130,7 @@ test('a Vite app has the same functions in Chromium, and can cancel them', async
     expect(await page.evaluate(() => window.use())).toEqual([
       3,
       (await node.relax('out = a & b')).lp,
-      (await node.gapWeights(0.1, 8)).gap,
+      (await node.gapWeights(0.1, 9)).gap,
       await node.convert(instance, 'text'),
       await node.link(instance, 'https://example.org/'),
     ]);
