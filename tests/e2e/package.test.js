@@ -1,7 +1,7 @@
 // The tarball, installed in an empty folder.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -110,6 +110,9 @@ test('a Vite app has the same functions in Chromium, and can cancel them', async
       return [cost, lp, gap, await convert(graph, 'text'), await link(graph, 'https://example.org/')];
     };`,
   );
+  // Otherwise it breaks in an app whose page declares no charset.
+  const entry = readFileSync(join(folder, 'node_modules/redblue/dist/browser/index.js'));
+  expect(entry.every((byte) => byte < 128)).toBe(true);
   const warnings = [];
   const onLog = (_level, { message }) => warnings.push(message);
   await build({
