@@ -111,8 +111,12 @@ export function peers(cases) {
     (group) => {
       const worse = group.filter(({ best, highs }) => best.cost > highs.cost).length;
       const ratio = (solver) =>
-        geometricMean(group.map((run) => costRatio(run[solver].cost, run.reference))).toFixed(3);
-      return `worse than HiGHS on ${worse}; cost over best known is ${ratio('best')} for best at 1 s, and ${ratio('highs')} for HiGHS`;
+        geometricMean(
+          group
+            .filter((run) => run[solver].cost !== undefined)
+            .map((run) => costRatio(run[solver].cost, run.reference)),
+        ).toFixed(3);
+      return `worse than HiGHS on ${worse}; cost over best known is ${ratio('best')} for best at 1 s, and ${ratio('highs')} for HiGHS where it has an answer`;
     },
   );
 }
