@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { encodeLink } from '../../wasm/src/link/codec.ts';
 import { engine } from '../api/support.js';
+import { cutText } from './cut-text.js';
 import { accessibilityProblems, button, shownCost, startSite } from './harness.js';
 import { downloaded } from './visitor.js';
 
@@ -68,4 +69,26 @@ test('an experiment up to 3000 labels every tick, and exports its charts', async
   expect(svg).toMatch(/^<svg[^>]*xmlns=.*>3000<.*greedy/s);
   expect(svg).not.toMatch(/var\(|currentColor/);
   expect((await downloaded(page, 'Save as PNG: Time in seconds')).slice(1, 4)).toBe('PNG');
+});
+
+test('the ticks of the shortest times fit a phone', async () => {
+  // The workers' clocks stand still, so that the times do not depend on the machine.
+  const prepare = (context) =>
+    context.route('**/worker-*.js', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: `performance.now = () => 0;${await response.text()}` });
+    });
+  const experiment = {
+    kind: 'ratio',
+    family: 'uniform',
+    sizes: [10, 20],
+    seeds: 1,
+    algorithms: ['greedy'],
+    timeLimit: 5,
+  };
+  const viewport = { width: 390, height: 844 };
+  const page = await site.open(encodeLink({ view: 'experiment', experiment }), { prepare, viewport });
+  await page.getByText('Finished').waitFor();
+  await page.getByText('0.00011').waitFor();
+  expect(await cutText(page)).toEqual([]);
 });
