@@ -87,6 +87,30 @@ test('Back and Forward move between instances, views and lesson pages, but not b
   await atStep(page, 5);
 });
 
+test.each([
+  ['an example', (page) => chooseExample(page, 'The vault'), { name: 'The vault' }],
+  ['a file', (page) => pickFile(page, 'mine.txt', SMALL), { name: 'mine' }],
+  [
+    'a lesson',
+    (page) =>
+      button(page, 'Lessons')
+        .click()
+        .then(() => page.getByRole('button', { name: /^2\./ }).click()),
+    { lesson: 'algorithm-1' },
+  ],
+])('%s that is opened while a link still loads is not replaced by it', async (_, openOwn, shown) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const prepare = (context) => context.route('**/*.wasm', (route) => released.then(() => route.continue()));
+  const source = { instance: engine.parse('out = a & b') };
+  const page = await site.open(encodeLink({ view: 'run', name: 'Linked', source, options: {} }), { prepare });
+  await openOwn(page);
+  release();
+  await page.getByTestId('step').waitFor();
+  await page.waitForFunction(() => history.state);
+  expect(decodeLink(await address(page))).toMatchObject(shown);
+});
+
 test("a lesson's link keeps its step, and a student who has wandered off stays there", async () => {
   const page = await site.open(encodeLink({ view: 'lesson', lesson: 'algorithm-1', page: 1 }));
   await atStep(page, 4);

@@ -26,9 +26,22 @@ export interface Presentation extends RunRequest {
   id?: string;
   /** Called when it is on the page, before it is solved. */
   onShown?(): void;
+  /** For work that was asked for earlier than this call. */
+  turn?: Turn;
 }
 
-let latest = 0;
+/** Of several things that are on their way to the page, the last one asked for wins. */
+export interface Turn {
+  isLatest(): boolean;
+}
+
+let latest: Turn | undefined;
+
+/** Call it when the visitor asks, before anything is awaited. */
+export function takeTurn(): Turn {
+  const turn = { isLatest: () => latest === turn };
+  return (latest = turn);
+}
 
 export async function workFrom(name: string, source: Source): Promise<Work> {
   if ('recipe' in source) return { name, ...source, instance: await call('generate', source.recipe) };
@@ -40,24 +53,24 @@ export function present(name: string, source: Source, how: Presentation = {}): P
   return presentWork(workFrom(name, source), how);
 }
 
-/** Like `present`, for work that is on its way. Of several at once, the last one asked for wins. */
+/** Like `present`, for work that is on its way. */
 export async function presentWork(
   coming: Promise<Work | undefined>,
   how: Presentation = {},
 ): Promise<Result | undefined> {
-  const ticket = ++latest;
+  const turn = how.turn ?? takeTurn();
   const viewBefore = view.value;
   opening.value++;
   void loadCatalog();
   const stored = how.id && !how.options ? loadAsked(how.id) : undefined;
   const next = await coming.catch((error: unknown) => {
-    if (ticket === latest) reportError(error, how.failure);
+    if (turn.isLatest()) reportError(error, how.failure);
     return undefined;
   });
   const asked = stored && (await stored);
   return batch(() => {
     opening.value--;
-    if (!next || ticket !== latest) return undefined;
+    if (!next || !turn.isLatest()) return undefined;
     if (how.keep) add(next);
     else show(next, how.id);
     replaceOptions(optionsFor(next, how, asked));

@@ -4,10 +4,12 @@ import type { RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '#redblue';
 import { followsLesson, staged } from '../../state/lesson.ts';
+import { takeTurn } from '../../state/present.ts';
 import { layout, lessonPanel, type LessonPlace } from '../../state/view.ts';
 import { exploring } from '../../steps/lp/exploring.ts';
 import { useStepKeys } from '../../steps/step-keys.ts';
 import { useAsync } from '../../ui/use-async.ts';
+import { linksBeingRead } from '../solve/share/open-link.ts';
 import { LESSONS, locate } from './contents.ts';
 import type { Lesson, Page } from './lesson.ts';
 import { Part } from './Part.tsx';
@@ -16,7 +18,12 @@ import { isOnStage, stagePage } from './stage-page.ts';
 import { useSymbols } from './Symbols.tsx';
 import { writePage } from './write-page.ts';
 
-const open = (place: LessonPlace) => void (lessonPanel.value = place);
+function open(place: LessonPlace): void {
+  // Its page is staged only once it is drawn, but it is asked for now.
+  if (place.lesson) takeTurn();
+  lessonPanel.value = place;
+}
+
 const placeOf = ({ id, pages }: Lesson, index = 0): LessonPlace => ({ lesson: id, page: pages[index]!.id });
 
 export function Lessons({ place }: { place: LessonPlace }) {
@@ -63,8 +70,10 @@ function Reader({ lesson, page, place }: { lesson: Lesson; page: number; place: 
   const isLast = page + 1 === pages.length;
   const onward = () => open(!isLast ? placeOf(lesson, page + 1) : next ? placeOf(next) : { page: 0 });
   useEffect(() => {
-    if (!place.away && staged.value?.place !== place) void stagePage(lesson, page, place);
-  }, [place]);
+    // Staging would take the turn of a link that is about to replace this page.
+    if (linksBeingRead.value > 0 || place.away || staged.value?.place === place) return;
+    void stagePage(lesson, page, place);
+  }, [place, linksBeingRead.value]);
   useEffect(() => () => void (exploring.value = undefined), []);
 
   const text = useRef<HTMLDivElement>(null);

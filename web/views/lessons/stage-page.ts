@@ -1,7 +1,7 @@
 // Puts a page's exhibit on the live page, as a temporary instance, so that the visitor's own are left alone.
 import { batch } from '@preact/signals';
 import { staged, type Staging } from '../../state/lesson.ts';
-import { presentWork } from '../../state/present.ts';
+import { presentWork, takeTurn } from '../../state/present.ts';
 import { hasOptions, showResult } from '../../state/run.ts';
 import { lessonPanel, view, type LessonPlace } from '../../state/view.ts';
 import { work } from '../../state/work.ts';
@@ -15,6 +15,7 @@ export const isOnStage = (block: Block): block is Figure =>
 
 /** Gives way if the visitor moves on, or opens something else, before the page is written. */
 export async function stagePage(lesson: Lesson, index: number, place: LessonPlace): Promise<void> {
+  const turn = takeTurn();
   const page = lesson.pages[index]!;
   const { options, view: ownView = 'solve' } = page.exhibit;
   const coming = Promise.all([writePage(page), place.step === 'end' ? lastStepOf(lesson, index) : place.step])
@@ -45,6 +46,6 @@ export async function stagePage(lesson: Lesson, index: number, place: LessonPlac
   if (isThere()) ready = await coming;
   if (ready && isThere() && ready[0].work === work.value) return batch(stand);
   const shown = coming.then((value) => (ready = value)?.[0].work);
-  await presentWork(shown, { options, solve: false, onShown: stand });
+  await presentWork(shown, { options, solve: false, onShown: stand, turn });
   if (lessonPanel.value === place && staged.value?.place !== place) staged.value = { place };
 }

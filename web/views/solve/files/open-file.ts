@@ -4,7 +4,7 @@ import type { ImportOptions } from '#redblue';
 import type { FileReading } from '../../../solver/file-commands.ts';
 import { readFile } from '../../../solver/index.ts';
 import { clearMessages, messageOf } from '../../../state/messages.ts';
-import { presentWork } from '../../../state/present.ts';
+import { presentWork, takeTurn } from '../../../state/present.ts';
 import { lessonPanel, view } from '../../../state/view.ts';
 import { work, type Work } from '../../../state/work.ts';
 
@@ -54,11 +54,12 @@ export function addFiles(files: File[]): void {
 
 export function openFile(content: Blob | string, name: string, others: File[] = []): void {
   const incoming = { content, name, options: {}, others };
+  const turn = takeTurn();
   const read = async () => {
     const pending = await attempt(incoming);
     const { reading } = pending;
     if (reading && (reading.format === 'json' || reading.format === 'text')) return workOf(name, reading);
-    if (reading?.report) void (await import('../report/open-report.ts')).openReport(reading);
+    if (reading?.report) void (await import('../report/open-report.ts')).openReport(reading, turn);
     else if (reading?.backup)
       await (await import('./backup.ts')).restoreBackup(reading.backup, reading.notices);
     else showPreview(pending);
@@ -66,7 +67,7 @@ export function openFile(content: Blob | string, name: string, others: File[] = 
   };
   clearMessages();
   lessonPanel.value = undefined;
-  void presentWork(read(), { keep: true });
+  void presentWork(read(), { keep: true, turn });
 }
 
 /** Reads the file with these options, and shows how it was understood. */

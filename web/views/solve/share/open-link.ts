@@ -4,7 +4,7 @@ import type { Instance, LinkState, Result, RunLink } from '#redblue';
 import { call } from '../../../solver/index.ts';
 import { instanceJson } from '../../../solver/instance-json.ts';
 import { errorMessage, messageOf, notice } from '../../../state/messages.ts';
-import { presentWork } from '../../../state/present.ts';
+import { presentWork, takeTurn } from '../../../state/present.ts';
 import {
   hasOptions,
   opening,
@@ -39,18 +39,19 @@ export interface Memory {
 /** While a link is being read, the page does not yet show what the address says. */
 export const linksBeingRead = signal(0);
 
-/** Returns the kind of link that was opened, or nothing for a damaged one. */
+/** Returns the kind of link that was opened, or nothing if it is damaged or the visitor has moved on. */
 export async function openLink(fragment: string, memory?: Memory): Promise<LinkState['view'] | undefined> {
   const count = (change: number) =>
     batch(() => {
       linksBeingRead.value += change;
       opening.value += change;
     });
+  const turn = takeTurn();
   count(1);
   const link = await readLink(fragment, memory).catch((error: unknown) => messageOf(error));
   return batch(() => {
     count(-1);
-    if (location.hash !== fragment) return undefined;
+    if (location.hash !== fragment || !turn.isLatest()) return undefined;
     return typeof link === 'string' ? refuse(link) : link();
   });
 }
