@@ -70,9 +70,35 @@ void require_buckets(const Depth4& instance, const LpPoint& base, RoundingConsta
   REQUIRE(flag(step, "firstCase") == (count(distinct(j1)) < count(j0) / 2.0));
 }
 
+// A variable enters once for each β at which a drawn gate has it, with that β's chance.
+void require_first_lottery(const Depth4& instance, const Buckets& buckets, double sampling,
+                           const Trace& trace) {
+  const Indices gates = instance.gates.vertices_of(indices(steps_of(trace, "first-case")[0], "gates"));
+  std::set<std::pair<double, int>> entries;
+  for (const auto& [triple, members] : buckets.classes) {
+    for (const auto& [j, variables] : members.variables_of) {
+      for (int h : holds(gates, j) ? variables : Indices{}) entries.emplace(triple.beta, h);
+    }
+  }
+  Indices entered;
+  std::vector<double> chances;
+  for (const auto& [beta, h] : entries) {
+    entered.push_back(instance.variables.nodes[h]);
+    chances.push_back(std::min(1.0, beta * sampling));
+  }
+  const Record draw = steps_of(trace, "draw-variables")[0];
+  REQUIRE(indices(draw, "entered") == entered);
+  REQUIRE(numbers(draw, "chances") == chances);
+}
+
 void require_second_case(const Depth4& instance, const LiftedPoint& point, const Trace& trace,
                          std::set<std::string>& seen) {
   const Record step = steps_of(trace, "second-case")[0];
+  for (const Record& triple : records(steps_of(trace, "buckets")[0], "classes")) {
+    if (!flag(triple, "inP1")) continue;
+    REQUIRE(count(indices(triple, "gates")) <= count(indices(step, "j2")));
+    if (count(indices(triple, "gates")) < count(indices(step, "j2"))) seen.insert("a smaller class");
+  }
   const int h0 = instance.variables.vertices_of(Indices{whole(step, "variable")})[0];
   double weight = 0;
   for (int j : instance.gates.vertices_of(indices(step, "gates")))
@@ -139,6 +165,8 @@ TEST_CASE("Algorithm 2 buckets and rounds a lifted point as printed, and Section
       require_second_case(instance, point, trace, seen);
       continue;
     }
+    require_first_lottery(instance, make_buckets(instance, point, constants.opt, constants.a),
+                          constants.sampling, trace);
     const Record first = steps_of(trace, "first-case")[0];
     if (flag(first, "fallback")) continue;
     for (int gate : indices(first, "gates"))
@@ -148,7 +176,7 @@ TEST_CASE("Algorithm 2 buckets and rounds a lifted point as printed, and Section
                 (count(indices(buckets, "j0")) - count(indices(buckets, "j1")));
   }
   CHECK(drawn == Approx(expected).epsilon(0.4));
-  CHECK(seen == std::set<std::string>{"a worse h0", "only correlated"});
+  CHECK(seen == std::set<std::string>{"a smaller class", "a worse h0", "only correlated"});
   for (const char* name : {"claim-6.5", "claim-6.6", "lemma-6.8", "observation-6.9", "lemma-6.10-weight",
                            "lemma-6.10-cost", "lemma-6.10-miss", "lemma-6.11-weight", "lemma-6.11-lower",
                            "lemma-6.11-upper", "lemma-6.12-cost", "lemma-6.12-miss"}) {
