@@ -65,6 +65,8 @@ export async function startSite(rewrite, folder) {
     }
     await prepare?.(context);
     const page = await context.newPage();
+    // Each action waits for the formulas: typesetting moves buttons, even between a press and its release.
+    await page.addLocatorHandler(page.locator('body:has(.formula:not(:has(math)))'), () => {});
     await page.goto(new URL(address, server.url).href);
     return page;
   }

@@ -47,21 +47,19 @@ test('Stop keeps the rungs that were reached', async () => {
   expect(Number(plain)).toBeCloseTo(engine.relax(instance, { plainOnly: true }).lp, 3);
 });
 
+function greedyExperiment(sizes) {
+  const plan = { kind: 'ratio', family: 'uniform', seeds: 1, algorithms: ['greedy'], timeLimit: 0.1 };
+  return encodeLink({ view: 'experiment', experiment: { ...plan, sizes } });
+}
+
 test('an experiment up to 3000 labels every tick, and exports its charts', async () => {
-  const experiment = {
-    kind: 'ratio',
-    family: 'uniform',
-    sizes: [10, 42, 173, 721, 3000],
-    seeds: 1,
-    algorithms: ['greedy'],
-    timeLimit: 0.1,
-  };
-  const page = await site.open(encodeLink({ view: 'experiment', experiment }));
+  const sizes = [10, 42, 173, 721, 3000];
+  const page = await site.open(greedyExperiment(sizes));
   await page.getByText('Finished').waitFor();
   const chart = page.getByRole('img', { name: /^Time in seconds/ });
   await chart.getByText('3000').waitFor();
   expect(await chart.locator('[aria-label="x-axis tick label"] text').allTextContents()).toEqual(
-    experiment.sizes.map(String),
+    sizes.map(String),
   );
   expect(await page.locator('[aria-label$="tick label"] text').allTextContents()).not.toContain('');
 
@@ -78,16 +76,8 @@ test('the ticks of the shortest times fit a phone', async () => {
       const response = await route.fetch();
       await route.fulfill({ response, body: `performance.now = () => 0;${await response.text()}` });
     });
-  const experiment = {
-    kind: 'ratio',
-    family: 'uniform',
-    sizes: [10, 20],
-    seeds: 1,
-    algorithms: ['greedy'],
-    timeLimit: 5,
-  };
   const viewport = { width: 390, height: 844 };
-  const page = await site.open(encodeLink({ view: 'experiment', experiment }), { prepare, viewport });
+  const page = await site.open(greedyExperiment([10, 20]), { prepare, viewport });
   await page.getByText('Finished').waitFor();
   await page.getByText('0.00011').waitFor();
   expect(await cutText(page)).toEqual([]);
