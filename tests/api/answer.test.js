@@ -88,3 +88,11 @@ test('CSV quotes what it must, and disarms formulas but not numbers', () => {
     `"a,b","say ""hi""",'=1+1,"' @x","a;'-b",-2,\r\n`,
   );
 });
+
+test.each([
+  ['exact', 'choose best or greedy'],
+  ['best', 'Run it again'],
+])('a run of %s without an answer gets advice that fits it', (algorithm, advice) => {
+  const changes = { algorithm, status: 'unsolved', solution: undefined };
+  expect(answerTo(fixture('red-blue.txt'), {}, changes).verdict).toContain(advice);
+});

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
 import { loadEngine } from '../../wasm/src/load-engine.ts';
 import { button, shownCost, startSite } from './harness.js';
-import { alertText, chooseExample, editor, savedNames, share, SMALL, type } from './visitor.js';
+import { alertText, chooseExample, editor, pickFile, savedNames, share, SMALL, type } from './visitor.js';
 
 const SOON = { timeout: 20_000 };
 
@@ -70,6 +70,17 @@ test('Stop keeps the best answer, its link holds the recipe and that answer, and
 
   await chooseExample(page, 'Weeds and flowers');
   expect(await shownCost(page)).toBe(3);
+});
+
+test("while a file is being opened, the last run's cost is not shown as its own", async () => {
+  const prepare = (context) => context.route('**/file-worker-*.js', () => {});
+  const page = await site.open('', { prepare });
+  await chooseExample(page, 'A hard one');
+  await page.getByText('Best so far').waitFor();
+  await pickFile(page, 'mine.txt', SMALL);
+  await page.getByText('Opening…').waitFor();
+  expect(await button(page, 'Stop').isEnabled()).toBe(true);
+  expect(await page.getByText('Best so far').count()).toBe(0);
 });
 
 test("a sharer's answer counts only if it solves the instance", async () => {

@@ -40,7 +40,8 @@ export interface Answer {
   notes: string[];
 }
 
-type Outcome = Pick<Result, 'status' | 'lowerBound' | 'solution' | 'reason' | 'stoppedEarly'>;
+type Outcome = Pick<Result, 'status' | 'lowerBound' | 'solution' | 'reason' | 'stoppedEarly'> &
+  Partial<Pick<Result, 'algorithm'>>;
 
 /**
  * `evaluation` is `Engine.evaluate` of the result's solution, if it has one.
@@ -174,9 +175,12 @@ export function chosenNames(solution: Solution): string[] {
   return solution.sets ?? solution.variables ?? [];
 }
 
-function describeFailure(instance: Instance, { status, reason = '' }: Outcome): Answer {
+function describeFailure(instance: Instance, { status, reason = '', algorithm }: Outcome): Answer {
   if (status !== 'infeasible') {
-    const verdict = 'Give this algorithm more time, or choose best or greedy, which always answer.';
+    const verdict =
+      algorithm === 'best' || algorithm === 'greedy'
+        ? 'It was stopped as it began. Run it again.'
+        : 'Give this algorithm more time, or choose best or greedy, which always answer.';
     return { headline: 'The run ended before it had an answer.', verdict, lists: [], notes: [] };
   }
   const verdict = asSentence(reason);

@@ -61,6 +61,8 @@ export function ResultSummary({ banner = false }: { banner?: boolean }) {
 }
 
 function Unfinished({ banner }: { banner: boolean }) {
+  // A run that is still going belongs to the instance that is about to leave.
+  if (opening.value > 0) return <p class="hint">Opening…</p>;
   const active = activeRun.value;
   if (active?.live) {
     return (
@@ -71,7 +73,6 @@ function Unfinished({ banner }: { banner: boolean }) {
     );
   }
   if (active) return <RunProgress started={active.started} charted={!banner} />;
-  if (opening.value > 0) return <p class="hint">Opening…</p>;
   if (work.value.textError) return <p class="hint">The text has an error.</p>;
   return <p class="hint">{instance.value ? 'Not solved yet. Press Run.' : 'No instance yet.'}</p>;
 }
