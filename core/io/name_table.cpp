@@ -1,5 +1,6 @@
 #include "io/name_table.h"
 
+#include <bit>
 #include <functional>
 #include <utility>
 
@@ -20,14 +21,19 @@ unsigned hash_of(std::string_view name) {
 int NameTable::add(std::string_view name) {
   const unsigned hash = hash_of(name);
   if (const int known = find(name, hash); known >= 0) return known;
-  if (size() == count(buckets_)) {
-    buckets_.assign(4 * buckets_.size(), -1);
-    for (int id = 0; id < size(); ++id) chain(id);
-  }
+  if (size() == count(buckets_)) reserve(4 * size());
   names_.emplace_back(name);
   links_.push_back({hash, -1});
   chain(size() - 1);
   return size() - 1;
+}
+
+void NameTable::reserve(int names) {
+  names_.reserve(names);
+  links_.reserve(names);
+  if (names <= count(buckets_)) return;
+  buckets_.assign(std::bit_ceil(static_cast<unsigned>(names)), -1);
+  for (int id = 0; id < size(); ++id) chain(id);
 }
 
 int NameTable::find(std::string_view name) const { return find(name, hash_of(name)); }

@@ -13,6 +13,7 @@ class NameTable {
  public:
   // The name's number, which is new if the name is.
   int add(std::string_view name);
+  void reserve(int names);
   // -1 for a name that is not there.
   int find(std::string_view name) const;
 

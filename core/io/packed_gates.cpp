@@ -18,14 +18,24 @@ void add_packed_gates(std::string_view bytes, Draft& draft) {
   };
   const auto name = [&] { return Mention{draft.names.add(take(static_cast<unsigned char>(take(1)[0]))), 0}; };
 
-  draft.gates.reserve(number());
+  const int gates = number();
+  const bool numbered = number() != 0;
+  draft.gates.reserve(gates);
+  draft.names.reserve(draft.names.size() + gates);
   while (!bytes.empty()) {
     Draft::Gate& gate = draft.gates.emplace_back();
     gate.op = static_cast<Circuit::Op>(take(1)[0]);
     gate.min = number();
     gate.name = name();
     gate.inputs.resize(number());
-    for (Mention& input : gate.inputs) input = name();
+    for (Mention& input : gate.inputs) input = numbered ? Mention{number(), 0} : name();
+  }
+  if (!numbered) return;
+  const int variables = count(draft.variables);
+  for (Draft::Gate& gate : draft.gates) {
+    for (Mention& input : gate.inputs)
+      input = input.name < variables ? draft.variables.at(input.name)
+                                     : draft.gates.at(input.name - variables).name;
   }
 }
 

@@ -5,6 +5,7 @@ import { loadEngine } from '../../wasm/src/load-engine.ts';
 import { chosenNames } from '../../wasm/src/answer.ts';
 import { bruteForce, costOf } from './checker.js';
 import { KINDS, Random, randomInstance } from './random.js';
+import { importFile } from '../../wasm/src/import/import-file.ts';
 import { engine } from './support.js';
 
 const { algorithms, limits } = engine.catalog();
@@ -104,6 +105,29 @@ test.each([
   expect(withGate({ name: 'bad', op: 'or', inputs: ['z'] })).toThrow(/unknown input "z"/);
   expect(withGate({ name: 'bad', op: 'not', inputs: ['x'] })).toThrow(/no negation/);
 });
+
+const RING = Array.from({ length: 8000 }, (_, index) => [index + 1, ((index + 1) % 8000) + 1]);
+const ringLines = (write) => RING.map(write).join('\n');
+
+test.each([
+  ['hitting-set', `p hs 8000 8000\n${ringLines(([a, b]) => `${a} ${b} ${a}`)}`, 'set2', ['2', '3']],
+  ['dominating-set', `p ds 8000 8000\n${ringLines(([a, b]) => `${a} ${b}`)}`, 'near 2', ['2', '1', '3']],
+  ['dominating-set', ringLines(([a, b]) => `Ā${a} Ā${b}`), 'near Ā2', ['Ā2', 'Ā1', 'Ā3']],
+  [
+    'orlib',
+    `8000 8000\n${'1 '.repeat(8000)}\n${ringLines(([a, b]) => `2 ${a} ${b}`)}`,
+    'row2',
+    ['c2', 'c3'],
+  ],
+])(
+  'a huge cover from a %s file is read from its rows as from its gates (%#)',
+  (format, text, name, inputs) => {
+    const { source } = importFile(engine, text, '', { format });
+    const fromRows = engine.write(source, 'json');
+    expect(JSON.parse(fromRows).gates[2]).toEqual({ name, op: 'or', inputs });
+    expect(fromRows === engine.write(JSON.stringify(source), 'json')).toBe(true);
+  },
+);
 
 describe('limits', () => {
   test.each([

@@ -1,4 +1,5 @@
 // What an answer is called for each problem and each kind of file, with weights and without.
+import { sizeOf } from './cover-rows.ts';
 import type {
   CircuitInstance,
   Instance,
@@ -6,7 +7,6 @@ import type {
   RedBlueInstance,
   WeightList,
 } from './instance.ts';
-import { needsOf } from './origin.ts';
 import type { Evaluation } from './result.ts';
 import { describeErrors, describeKinds, errorsOf, heldOutRows, uniformWeight } from './rule.ts';
 import { hasProbabilities, probabilityText } from './weights.ts';
@@ -169,7 +169,7 @@ function wordCutSet(instance: CircuitInstance, chosen: string[], cost: number): 
 function wordCircuit(instance: CircuitInstance, chosen: string[], cost: number): Wording {
   const kind = instance.origin?.kind;
   if (kind === 'fault-tree') return wordCutSet(instance, chosen, cost);
-  const total = needsOf(instance);
+  const total = sizeOf(instance).needs;
   const worded = (sentence: string, thing: string): Wording => ({
     headline: sentence + costing(instance, cost),
     optimal: `No ${thing.toLowerCase()} is ${instance.weights ? 'cheaper' : 'smaller'}.`,

@@ -6,7 +6,7 @@ import { InputError, SolverError } from './errors.ts';
 import { resultAfterFault } from './fault.ts';
 import type { CircuitInstance, Geometry, Instance, Recipe, RedBlueInstance } from './instance.ts';
 import type { GapWeights, Ladder, RelaxOptions } from './ladder.ts';
-import { packedGates } from './packed-gates.ts';
+import { packed } from './packed-gates.ts';
 import type { Evaluation, Progress, Result, Solution, SolveOptions } from './result.ts';
 
 /** An instance, or its JSON, or its text format. */
@@ -191,9 +191,9 @@ export class Engine {
     // Much faster than Embind's own encoder.
     const bytes = (text: string) => new TextEncoder().encode(text);
     if (typeof source === 'string') return valueOf(this.#core.read(bytes(source), format));
-    const gates = packedGates(source);
-    const outcome = gates
-      ? this.#core.readPacked(bytes(JSON.stringify({ ...source, gates: [] })), gates)
+    const parts = packed(source);
+    const outcome = parts
+      ? this.#core.readPacked(bytes(parts.json), parts.gates)
       : this.#core.read(bytes(JSON.stringify(source)), format);
     return valueOf(withoutLine(outcome));
   }

@@ -1,4 +1,5 @@
 // What an outside file was read as. It is worked out from the instance, so it holds in a link and after an edit.
+import { sizeOf } from './cover-rows.ts';
 import type { CircuitInstance, Instance } from './instance.ts';
 import { heldOutRows } from './rule.ts';
 import { counted } from './wording.ts';
@@ -7,11 +8,6 @@ import { counted } from './wording.ts';
 export function describeOrigin(instance: Instance): string | undefined {
   const [kind, ...counts] = kindAndCounts(instance);
   return kind && `Read as ${kind}: ${counts.join(', ')}.`;
-}
-
-/** In a cover, how many things must be covered. */
-export function needsOf({ gates, output }: CircuitInstance): number {
-  return gates.find(({ name }) => name === output)?.inputs.length ?? 0;
 }
 
 const vertices = (count: number) => counted(count, 'vertex', 'vertices');
@@ -37,11 +33,11 @@ function kindAndCounts(instance: Instance): string[] {
 }
 
 function circuitKindAndCounts(instance: CircuitInstance): string[] {
-  const { origin, variables, gates } = instance;
-  const [choices, needs] = [variables.length, needsOf(instance)];
-  switch (origin?.kind) {
+  const choices = instance.variables.length;
+  const { gates, needs, wires } = sizeOf(instance);
+  switch (instance.origin?.kind) {
     case 'fault-tree':
-      return ['a fault tree', counted(gates.length, 'gate'), counted(choices, 'basic event')];
+      return ['a fault tree', counted(gates, 'gate'), counted(choices, 'basic event')];
     case 'set-cover':
       return ['an OR-Library set cover instance', counted(needs, 'row'), counted(choices, 'column')];
     case 'set-list':
@@ -50,15 +46,13 @@ function circuitKindAndCounts(instance: CircuitInstance): string[] {
       return ['a coverage matrix', counted(choices, 'set'), counted(needs, 'element')];
     case 'hitting-set':
       return ['a hitting set instance', counted(choices, 'element'), counted(needs, 'set')];
-    case 'dominating-set': {
+    case 'dominating-set':
       // The output and each vertex's own need take one wire for each vertex. Each edge gives two more.
-      const wires = gates.reduce((sum, { inputs }) => sum + inputs.length, 0);
       return [
         'a dominating set instance',
         vertices(choices),
         counted(Math.max(0, Math.round(wires / 2) - needs), 'edge'),
       ];
-    }
     default:
       return [];
   }

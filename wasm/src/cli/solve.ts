@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { resultCsv } from '../answer.ts';
+import { sizeOf } from '../cover-rows.ts';
 import type { Engine, InstanceSource } from '../engine.ts';
 import { InputError, SolverError } from '../errors.ts';
 import { heldOutErrorsIn } from '../judge.ts';
@@ -76,7 +77,7 @@ function progressPrinter(): (progress: Progress) => void {
 }
 
 function layeredShape(engine: Engine, source: InstanceSource): { depth?: number; size?: number } {
-  const gates = typeof source !== 'string' && source.problem === 'mmsa' ? source.gates.length : 0;
+  const gates = typeof source !== 'string' && source.problem === 'mmsa' ? sizeOf(source).gates : 0;
   if (gates * LEAST_GATE_CHARACTERS > LAYERED_CHARACTERS) return {};
   const text = typeof source === 'string' ? source : JSON.stringify(source);
   if (text.length > LAYERED_CHARACTERS) return {};

@@ -1,6 +1,7 @@
 // Set Cover as a circuit of depth 2: an AND over the elements, each an OR of the sets that hold it.
+import { circuitOf, rowsOf, type Rows } from '../../cover-rows.ts';
 import { InputError } from '../../errors.ts';
-import type { CircuitInstance, Gate, Instance } from '../../instance.ts';
+import type { CircuitInstance, Instance } from '../../instance.ts';
 import { counted, listed } from '../../wording.ts';
 import { chooseK } from '../choices.ts';
 import { checkLimit } from '../text/faults.ts';
@@ -20,18 +21,19 @@ export interface NamedSet {
   elements: string[];
 }
 
-/** `holders` has the variables that meet each need. No name may be a variable's, or that of another need. */
+/** A need's name must be the same at each call, and neither a variable's nor that of another need. */
 export function coverCircuit(
   kind: CoverKind,
   variables: string[],
-  holders: string[][],
+  rows: Rows,
   nameOf: (need: number) => string,
   output = 'covered',
 ): CircuitInstance {
-  const needs = holders.map((_, need) => nameOf(need));
-  const gates: Gate[] = [{ name: output, op: 'and', inputs: needs }];
-  holders.forEach((inputs, need) => gates.push({ name: needs[need]!, op: 'or', inputs }));
-  return { version: 1, problem: 'mmsa', origin: { kind }, variables, gates, output };
+  return circuitOf({
+    ...rows,
+    nameOf,
+    head: { version: 1, problem: 'mmsa', origin: { kind }, variables, output },
+  });
 }
 
 /** "c1", "c2" and so on. A large file's lists all share these strings. */
@@ -55,11 +57,11 @@ export function readSets(
     limits.memberships,
     'memberships',
   );
-  const holders = new Map(universe?.map((element): [string, string[]] => [element, []]));
-  for (const { name, elements } of sets) {
+  const holders = new Map(universe?.map((element): [string, number[]] => [element, []]));
+  for (const [set, { elements }] of sets.entries()) {
     for (const element of elements) {
       if (!universe && !holders.has(element)) holders.set(element, []);
-      holders.get(element)?.push(name);
+      holders.get(element)?.push(set);
     }
   }
   const { k } = options;
@@ -101,8 +103,14 @@ export function withCosts(
   });
 }
 
-function namedCover(kind: CoverKind, sets: string[], holders: Map<string, string[]>): CircuitInstance {
+function namedCover(kind: CoverKind, sets: string[], holders: Map<string, number[]>): CircuitInstance {
   const names = new UniqueNames(sets);
   const needs = Array.from(holders.keys(), (element) => names.claim(element));
-  return coverCircuit(kind, sets, [...holders.values()], (need) => needs[need]!, names.claim('covered'));
+  return coverCircuit(
+    kind,
+    sets,
+    rowsOf([...holders.values()]),
+    (need) => needs[need]!,
+    names.claim('covered'),
+  );
 }

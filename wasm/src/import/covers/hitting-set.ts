@@ -1,4 +1,5 @@
 // Hitting set: "p hs ELEMENTS SETS" as in PACE, or only the two counts, and then one set of numbers to a line.
+import { namedRows, rowCount, type Rows } from '../../cover-rows.ts';
 import { InputError } from '../../errors.ts';
 import { counted, listed, quoted } from '../../wording.ts';
 import type { Sample } from '../sample.ts';
@@ -26,17 +27,17 @@ export function readHittingSet(job: Job): Reading {
   const [elementCount, setCount] = readCounts(words, job);
   checkLimit(elementCount + setCount, limits.names - 1, 'elements and sets');
   const elements = numberedNames('', elementCount);
-  const sets = readLines(words, elements, job);
-  if (sets.length !== setCount) {
-    const cut = sets.length < setCount ? ' It may be cut short.' : '';
+  const sets = readLines(words, elementCount, job);
+  if (rowCount(sets) !== setCount) {
+    const cut = rowCount(sets) < setCount ? ' It may be cut short.' : '';
     throw words.fault(
-      `this hitting set file announces ${counted(setCount, 'set')}, but lists ${sets.length}.${cut}`,
+      `this hitting set file announces ${counted(setCount, 'set')}, but lists ${rowCount(sets)}.${cut}`,
     );
   }
   const nameOf = (set: number) => `set${set + 1}`;
   if (options.k !== undefined)
     return readSets(
-      sets.map((members, set) => ({ name: nameOf(set), elements: members })),
+      namedRows(sets, elements).map((members, set) => ({ name: nameOf(set), elements: members })),
       job,
     );
   return {
@@ -45,7 +46,7 @@ export function readHittingSet(job: Job): Reading {
     preview: {
       summary: `A hitting set instance: ${counted(setCount, 'set')} to hit with the fewest of ${counted(elementCount, 'element')}.`,
       columns: ['set', 'elements'],
-      rows: sets.slice(0, PREVIEW_ROWS).map((members, set) => [nameOf(set), listed(members, 8)]),
+      rows: namedRows(sets, elements, PREVIEW_ROWS).map((members, set) => [nameOf(set), listed(members, 8)]),
     },
   };
 }
@@ -69,28 +70,28 @@ function readCounts(words: Words, { text, notices }: Job): [elements: number, se
   throw new InputError('A hitting set file starts with "p hs ELEMENTS SETS", or only these two counts.');
 }
 
-function readLines(words: Words, elements: string[], { limits }: Job): string[][] {
-  const sets: string[][] = [];
-  const members: string[] = [];
-  const lastLine = new Int32Array(elements.length);
-  let memberships = 0;
+function readLines(words: Words, elements: number, { text, limits }: Job): Rows {
+  // A number takes two characters or more. The part of these arrays that is not written costs nothing.
+  const members = new Int32Array(text.length / 2 + 1);
+  const starts = new Int32Array(members.length + 1);
+  const lastLine = new Int32Array(elements);
+  let [sets, size] = [0, 0];
   while (words.nextLine()) {
     if (Number.isNaN(words.value) && words.initial === 'c') continue;
-    let size = 0;
     do {
       const index = words.value - 1;
-      if (!(index >= 0 && index < elements.length)) {
+      if (!(index >= 0 && index < elements)) {
         throw words.fault(
-          `in this hitting set file, expected an element from 1 to ${elements.length}, but found ${quoted(words.text)}.`,
+          `in this hitting set file, expected an element from 1 to ${elements}, but found ${quoted(words.text)}.`,
         );
       }
-      if (lastLine[index] !== words.line) members[size++] = elements[index]!;
+      if (lastLine[index] !== words.line) members[size++] = index;
       lastLine[index] = words.line;
     } while (words.nextOnLine());
-    checkLimit((memberships += size + 1), limits.memberships, 'memberships');
-    sets.push(members.slice(0, size));
+    starts[++sets] = size;
+    checkLimit(size + sets, limits.memberships, 'memberships');
   }
-  return sets;
+  return { starts: starts.subarray(0, sets + 1), members: members.subarray(0, size) };
 }
 
 /** Undefined unless the text is a line of two counts, and then lines of whole numbers that repeat none. */

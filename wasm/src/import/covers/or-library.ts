@@ -1,5 +1,6 @@
 // Beasley's OR-Library set cover files. After the numbers of rows and columns come either all the costs
 // and then each row's columns ("scp" files), or each column's cost and rows ("rail" files).
+import { namedRows, rowsOf } from '../../cover-rows.ts';
 import { InputError } from '../../errors.ts';
 import { counted, listed, quoted } from '../../wording.ts';
 import type { Sample } from '../sample.ts';
@@ -15,7 +16,7 @@ interface Matrix {
   columns: string[];
   costs: number[];
   /** For each row, the columns that cover it. */
-  rows: string[][];
+  rows: number[][];
   hasTitle: boolean;
 }
 
@@ -70,22 +71,19 @@ const named = (what: string, which?: number) => (which === undefined ? what : `$
 
 export function readOrLibrary(job: Job): Reading {
   const { columns, costs, rows, hasTitle } = readMatrix(job);
-  checkLimit(
-    rows.reduce((sum, row) => sum + row.length, 0),
-    job.limits.memberships,
-    'memberships',
-  );
+  const holders = rowsOf(rows);
+  checkLimit(holders.members.length, job.limits.memberships, 'memberships');
   if (hasTitle) job.notices.push('The text above the first number was skipped.');
   const nameOf = (row: number) => `row${row + 1}`;
   const hasCosts = costs.some((cost) => cost !== 1);
   const best = hasCosts && (job.options.weights ?? job.options.suggested) ? 'cheapest' : 'fewest';
   const reading = {
-    source: coverCircuit('set-cover', columns, rows, nameOf),
+    source: coverCircuit('set-cover', columns, holders, nameOf),
     choices: [],
     preview: {
       summary: `A set cover problem: ${counted(rows.length, 'row')} to cover with the ${best} of ${counted(costs.length, 'column')}.`,
       columns: ['row', 'covered by'],
-      rows: rows.slice(0, PREVIEW_ROWS).map((inputs, row) => [nameOf(row), listed(inputs, 8)]),
+      rows: namedRows(holders, columns, PREVIEW_ROWS).map((inputs, row) => [nameOf(row), listed(inputs, 8)]),
     },
   };
   if (!hasCosts) return reading;
@@ -171,10 +169,10 @@ function readByRows(numbers: NumberStream, rowCount: number, { columns, costs, r
   for (let column = 1; column <= columns.length; column++) costs.push(numbers.cost(column));
   const lastRow = new Int32Array(columns.length);
   for (let row = 1; row <= rowCount; row++) {
-    const holders: string[] = [];
+    const holders: number[] = [];
     for (let left = numbers.whole(0, columns.length, 'the number of columns of row', row); left > 0; left--) {
       const index = numbers.whole(1, columns.length, 'a column of row', row) - 1;
-      if (lastRow[index] !== row) holders.push(columns[index]!);
+      if (lastRow[index] !== row) holders.push(index);
       lastRow[index] = row;
     }
     rows.push(holders);
@@ -183,11 +181,11 @@ function readByRows(numbers: NumberStream, rowCount: number, { columns, costs, r
 
 function readByColumns(numbers: NumberStream, rowCount: number, { columns, costs, rows }: Matrix): void {
   while (rows.length < rowCount) rows.push([]);
-  columns.forEach((name, index) => {
+  for (let index = 0; index < columns.length; index++) {
     costs.push(numbers.cost(index + 1));
     for (let left = numbers.whole(0, rowCount, 'the number of rows of column', index + 1); left > 0; left--) {
       const holders = rows[numbers.whole(1, rowCount, 'a row of column', index + 1) - 1]!;
-      if (holders.at(-1) !== name) holders.push(name);
+      if (holders.at(-1) !== index) holders.push(index);
     }
-  });
+  }
 }

@@ -1,4 +1,5 @@
 // The two questions that are asked of a graph: k edges on the fewest vertices, and the smallest dominating set.
+import type { Rows } from '../../cover-rows.ts';
 import { InputError } from '../../errors.ts';
 import type { Instance } from '../../instance.ts';
 import { counted } from '../../wording.ts';
@@ -52,23 +53,18 @@ export function readDominatingSet(job: Job): Reading {
   const { graph, choices = [] }: Parsed = sampleOf(job).declared()
     ? { graph: parseDimacs(job, { everyVertex: true }) }
     : parseEdgeList(job);
-  const { vertices, from, to } = graph;
+  const { vertices } = graph;
   job.notices.push(...graph.notices());
   if (vertices.length === 0) throw new InputError('The graph has no vertex.');
   checkLimit(vertices.length, job.limits.names / 2 - 1, 'vertices');
-  const near = neighbourhoods(vertices, from, to);
   const names = vertices.some((vertex) => /^(near |dominated$)/.test(vertex))
     ? new UniqueNames(vertices)
     : undefined;
-  const claim = (name: string) => names?.claim(name) ?? name;
+  const output = names?.claim('dominated') ?? 'dominated';
+  const claimed = names && vertices.map((vertex) => names.claim(`near ${vertex}`));
+  const nameOf = (vertex: number) => claimed?.[vertex] ?? `near ${vertices[vertex]}`;
   const reading = {
-    source: coverCircuit(
-      'dominating-set',
-      vertices,
-      near,
-      (vertex) => claim(`near ${vertices[vertex]}`),
-      claim('dominated'),
-    ),
+    source: coverCircuit('dominating-set', vertices, neighbourhoods(graph), nameOf, output),
     choices,
     preview: preview(
       graph,
@@ -89,18 +85,20 @@ function withVertexWeights(reading: Reading & { source: Instance }, { weights }:
   });
 }
 
-/** Each vertex with its neighbours. The lists are made at their final length, as growing ones waste most of theirs. */
-function neighbourhoods(vertices: string[], from: number[], to: number[]): string[][] {
-  const left = new Int32Array(vertices.length);
-  for (const ends of [from, to]) for (const vertex of ends) left[vertex]!++;
-  const near = vertices.map((name, vertex) => new Array<string>(left[vertex]! + 1).fill(name));
-  for (let edge = from.length - 1; edge >= 0; edge--) {
-    const a = from[edge]!;
-    const b = to[edge]!;
-    near[a]![left[a]!--] = vertices[b]!;
-    near[b]![left[b]!--] = vertices[a]!;
+/** Each vertex, and then its neighbours. */
+function neighbourhoods({ vertices, from, to }: Graph): Rows {
+  const starts = new Int32Array(vertices.length + 1);
+  for (const ends of [from, to]) for (const vertex of ends) starts[vertex + 1]!++;
+  for (let vertex = 0; vertex < vertices.length; vertex++) starts[vertex + 1]! += starts[vertex]! + 1;
+  const members = new Int32Array(starts.at(-1)!);
+  const next = starts.slice();
+  const add = (row: number, vertex: number) => (members[next[row]!++] = vertex);
+  for (let vertex = 0; vertex < vertices.length; vertex++) add(vertex, vertex);
+  for (let edge = 0; edge < from.length; edge++) {
+    add(from[edge]!, to[edge]!);
+    add(to[edge]!, from[edge]!);
   }
-  return near;
+  return { starts, members };
 }
 
 function preview({ vertices, from, to, lines }: Graph, more = ''): Preview {
