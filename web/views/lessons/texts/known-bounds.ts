@@ -25,6 +25,11 @@ const SOURCES = [
   'Charikar, Naamad and Wirth. On approximating target set selection. APPROX 2016.',
 ];
 
+const PICTURE = { figure: h(Exponents, { ranges: RANGES }), onStage: true };
+
+const cited = (...numbers: number[]) =>
+  numbers.map((number) => ({ aside: `[${number}] ${SOURCES[number - 1]}` }));
+
 export const knownBounds: Lesson = {
   id: 'known-bounds',
   title: 'Where the paper stands',
@@ -37,12 +42,30 @@ export const knownBounds: Lesson = {
   pages: [
     {
       id: 0,
-      title: 'Upper and lower bounds',
+      title: 'What can be reached',
       exhibit: greedy,
       write: () => [
-        { figure: h(Exponents, { ranges: RANGES }), onStage: true },
+        PICTURE,
         tex`Red-Blue Set Cover comes from [1], with the ratio $2\sqrt{m}$ for $m$ sets that have one blue element each. Then [2] reached about $\sqrt{m}$ for any sets. For circuits of depth 4 or more, with $N$ gates and variables, nothing better than the trivial ratio was known.`,
+        ...cited(1, 2),
+      ],
+    },
+    {
+      id: 1,
+      title: 'What is hard',
+      exhibit: greedy,
+      write: () => [
+        PICTURE,
         tex`Unless P = NP, Red-Blue has no ratio as small as $2^{\log^{1 - \varepsilon} m}$, for a small $\varepsilon > 0$ [3]. That is less than any power of $m$. The powers marked as hard rest on Dense-vs-Random conjectures: Theorem 1.6 carries one over from Min k-Union [4], and [5] has one for circuits whose depth is not fixed.`,
+        ...cited(3, 4, 5),
+      ],
+    },
+    {
+      id: 2,
+      title: 'What a gap shows',
+      exhibit: greedy,
+      write: () => [
+        PICTURE,
         {
           question:
             'Section 7’s gap tends to $N$ as the depth grows. Does that make deep circuits hard to approximate?',
@@ -51,7 +74,6 @@ export const knownBounds: Lesson = {
           answer:
             'A gap limits the proofs that compare an answer with that relaxation. It is evidence of hardness, and no proof, so it is not in the picture.',
         },
-        ...SOURCES.map((source, i) => ({ aside: `[${i + 1}] ${source}` })),
       ],
     },
   ],
