@@ -9,6 +9,7 @@ import {
   chooseExample,
   editor,
   pickFile,
+  reload,
   savedNames,
   share,
   SMALL,
@@ -38,7 +39,7 @@ test('a reload and a copy of the address keep the example, its story, the option
   await button(page, 'Next step').click();
   await atStep(page, 3);
   const guest = await site.open(await address(page));
-  await page.reload();
+  await reload(page);
   for (const each of [page, guest]) {
     await atStep(each, 3);
     await nameIs(each, 'Most of the weeds');
@@ -48,7 +49,7 @@ test('a reload and a copy of the address keep the example, its story, the option
   expect(decodeLink(await share(guest)).name).toBe('Most of the weeds');
 
   await button(page, 'Try it').click();
-  await page.reload();
+  await reload(page);
   await viewIs(page, 'Try it');
   expect(await savedNames(page)).toEqual([]);
 });
@@ -119,7 +120,7 @@ test("a lesson's link keeps its step, and a student who has wandered off stays t
 
   await page.getByLabel('Algorithm').selectOption('greedy');
   await button(page, 'Show this page’s example').waitFor();
-  await page.reload();
+  await reload(page);
   await shownCost(page);
   expect(await page.getByLabel('Algorithm').inputValue()).toBe('greedy');
   await button(page, 'Show this page’s example').click();
@@ -138,7 +139,7 @@ test("the visitor's own text comes back as typed, errors and all, and Back keeps
 
   await type(page, `${SMALL}S4: nothing`);
   await alertText(page);
-  await page.reload();
+  await reload(page);
   await button(page, 'Edit').click();
   await expect.poll(() => editor(page).textContent(), SOON).toMatch(/typed by a student.*S4: nothing/);
   expect(await savedNames(page)).toHaveLength(1);
@@ -153,7 +154,7 @@ test('an instance too long for an address is found in storage, and elsewhere is 
   for (const name of ['linked', 'filed']) {
     await nameIs(page, name);
     await shownCost(page);
-    await page.reload();
+    await reload(page);
     expect(await shownCost(page)).toBe(cost);
     await nameIs(page, name);
     const copy = await address(page);

@@ -3,7 +3,17 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { fixturePath } from '../api/support.js';
 import { workbook } from '../api/workbook.js';
 import { button, shownCost, startSite } from './harness.js';
-import { alertText, downloaded, editor, pickFile, savedNames, share, SMALL, type } from './visitor.js';
+import {
+  alertText,
+  downloaded,
+  editor,
+  pickFile,
+  reload,
+  savedNames,
+  share,
+  SMALL,
+  type,
+} from './visitor.js';
 
 const SOON = { timeout: 20_000 };
 const TABLE = 'colour;size;ripe\r\nred;big;yes\r\ngreen;big;no\r\nred;small;yes\r\ngreen;small;no\r\n';
@@ -50,7 +60,7 @@ test('our own files open at once, and others after their questions; a bad one re
   expect(await page.locator('.rule code').textContent()).toBe('colour = red');
   expect(await downloaded(page, 'Result as CSV')).toContain('colour = red');
 
-  await page.reload();
+  await reload(page);
   expect(await shownCost(page)).toBe(0);
   expect(await savedNames(page)).toEqual(['fruit', 'mine']);
   await button(page, 'Delete mine').click();
@@ -94,7 +104,7 @@ test('two tabs that edit one instance both keep their work, errors and all', asy
   await first.getByText('Another tab has changed').waitFor();
 
   await expect.poll(() => savedNames(second), SOON).toEqual(['ours (2)', 'ours']);
-  await second.reload();
+  await reload(second);
   await button(second, 'Saved').click();
   await second.locator('.entry').last().click();
   await button(second, 'Edit').click();
@@ -174,7 +184,7 @@ test.each([1, 2])('work stored with instances of version %i opens', async (versi
       if (asked) await put('redblue-asked', 'options', id, asked);
     }
   }, records);
-  await page.reload();
+  await reload(page);
   await shownCost(page);
   await opensEach(
     page,

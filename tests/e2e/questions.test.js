@@ -3,7 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
 import { engine } from '../api/support.js';
 import { accessibilityProblems, button, shownCost, startSite } from './harness.js';
-import { alertText, chooseExample, downloaded, pickFile } from './visitor.js';
+import { alertText, chooseExample, downloaded, pickFile, reload } from './visitor.js';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -70,7 +70,7 @@ test('a click forbids, requires and unpins, and the picture stays where it is', 
   expect(await accessibilityProblems(page)).toEqual([]);
 
   // The answer without pins is worked out again.
-  await page.reload();
+  await reload(page);
   await textOf(page.getByRole('group', { name: 'Left' })).toBe('LeftS1 S3 ');
   await page.mouse.click(...(await middleOf(drawn(page, 'S3'))));
   await costIs(page, 2.2);
@@ -171,7 +171,7 @@ test('a weight is edited by hand, and saved work keeps its pins until their set 
   await page.getByLabel('Weight', { exact: true }).fill('-1');
   await page.getByText('A number from 0 to').waitFor();
 
-  await page.goto(site.url);
+  await reload(page, site.url);
   await costIs(page, 5.1);
   await button(page, 'Build').click();
   await button(page, 'S2').click();

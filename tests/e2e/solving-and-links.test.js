@@ -2,7 +2,17 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
 import { loadEngine } from '../../wasm/src/load-engine.ts';
 import { button, shownCost, startSite } from './harness.js';
-import { alertText, chooseExample, editor, pickFile, savedNames, share, SMALL, type } from './visitor.js';
+import {
+  alertText,
+  chooseExample,
+  editor,
+  pickFile,
+  reload,
+  savedNames,
+  share,
+  SMALL,
+  type,
+} from './visitor.js';
 
 const SOON = { timeout: 20_000 };
 
@@ -105,7 +115,7 @@ test("a cut link says so and shows no cost, and no link touches the visitor's wo
 
   await page.goto(site.url + link);
   expect(await shownCost(page)).toBe(4);
-  await page.goto(site.url);
+  await reload(page, site.url);
   expect(await shownCost(page)).toBe(2);
   await button(page, 'Edit').click();
   expect(await editor(page).textContent()).toContain('typed by a student');

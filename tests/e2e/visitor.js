@@ -52,3 +52,23 @@ export const atStep = (page, number) =>
     .getByTestId('step')
     .getByText(new RegExp(`^${number} of`))
     .waitFor();
+
+/** Reloads, or goes to `address`, once storage has what the page has begun to write. */
+export async function reload(page, address) {
+  await page.evaluate(async () => {
+    // A read waits for the writes before it. The second is for a write that waited for another.
+    for (const name of ['redblue', 'redblue-asked', 'redblue-shelf', 'redblue']) {
+      await new Promise((resolve) => {
+        const request = indexedDB.open(name);
+        request.onupgradeneeded = () => request.transaction.abort();
+        request.onerror = resolve;
+        request.onsuccess = ({ target: { result: database } }) => {
+          const [store] = database.objectStoreNames;
+          database.transaction(store).objectStore(store).count().onsuccess = resolve;
+          database.close();
+        };
+      });
+    }
+  });
+  await (address ? page.goto(address) : page.reload());
+}
