@@ -113,12 +113,7 @@ test.each([
   ['hitting-set', `p hs 8000 8000\n${ringLines(([a, b]) => `${a} ${b} ${a}`)}`, 'set2', ['2', '3']],
   ['dominating-set', `p ds 8000 8000\n${ringLines(([a, b]) => `${a} ${b}`)}`, 'near 2', ['2', '1', '3']],
   ['dominating-set', ringLines(([a, b]) => `Ā${a} Ā${b}`), 'near Ā2', ['Ā2', 'Ā1', 'Ā3']],
-  [
-    'orlib',
-    `8000 8000\n${'1 '.repeat(8000)}\n${ringLines(([a, b]) => `2 ${a} ${b}`)}`,
-    'row2',
-    ['c2', 'c3'],
-  ],
+  ['orlib', `8000 8000\n${'1 '.repeat(8000)}\n${ringLines(([a, b]) => `2 ${a} ${b}`)}`, 'row2', ['c2', 'c3']],
 ])(
   'a huge cover from a %s file is read from its rows as from its gates (%#)',
   (format, text, name, inputs) => {
