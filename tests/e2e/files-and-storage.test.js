@@ -48,9 +48,12 @@ test('our own files open at once, and others after their questions; a bad one re
   await page.getByRole('cell', { name: 'green' }).first().waitFor();
   expect(await nameField(page).inputValue()).toBe('mine');
   expect(await button(page, 'Open and solve').isDisabled()).toBe(true);
-  for (const value of ['ripe', 'yes']) {
-    const option = page.locator('.import option', { hasText: new RegExp(`^${value}\\b(?!,)`) }).last();
-    await option.locator('..').selectOption(await option.getAttribute('value'));
+  for (const [question, value] of [
+    [/^Which column/, /^ripe/],
+    [/^Which value/, /^yes/],
+  ]) {
+    const field = page.getByLabel(question);
+    await field.selectOption(await field.locator('option', { hasText: value }).getAttribute('value'));
   }
   await page.getByText('Encoding · Columns').click();
   await page.getByLabel(/^size/).selectOption({ label: 'leave out' });
