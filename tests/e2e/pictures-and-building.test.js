@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { encodeLink } from '../../wasm/src/link/codec.ts';
+import { decodeLink, encodeLink } from '../../wasm/src/link/codec.ts';
 import { engine } from '../api/support.js';
 import { accessibilityProblems, button, shownCost, startSite } from './harness.js';
 import { alertText, downloaded, SMALL } from './visitor.js';
@@ -94,6 +94,8 @@ test("a drawing tool draws on top of a point, and Undo is on a phone's first scr
     await page.touchscreen.tap(...(await placeOf(page, 'blue point b1')));
     await button(page, made).waitFor();
   }
+  // A point is drawn at once, and is an edit once the core has accepted it.
+  await expect.poll(() => decodeLink(page.url()).source.instance.red, { timeout: 20_000 }).toContain('r4');
   await page.evaluate(() => document.querySelector('.app').scrollTo(0, 0));
   await page.touchscreen.tap(...(await placeOf(page, 'Undo')));
   await button(page, 'red point r4').waitFor({ state: 'detached' });

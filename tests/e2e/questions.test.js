@@ -149,6 +149,8 @@ test('the next best answers are listed and drawn, and so are the needs', async (
   await expect.poll(() => rows.allTextContents()).toEqual(['1S1, S3 0.3', '2S1, S2 1.1']);
   await page.getByText('These 2 are the only minimal answers.').waitFor();
   await textOf(page.getByRole('group', { name: 'In both' })).toBe('In bothS1 ');
+  // The sentence comes after the list, and moves its rows.
+  await page.getByText('With these pins, no answer').waitFor();
   await rows.last().hover();
   await caption(page).toContain('Against the first, S3 left, S2 came in');
   expect(await drawn(page, 'S2').getAttribute('font-weight')).toBe('600');
